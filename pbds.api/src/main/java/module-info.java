@@ -1,0 +1,13 @@
+/** Policy-based data structures: the container interfaces, the policy interfaces and the descriptor registry. */
+module pbds.api {
+    requires static org.jspecify;
+
+    exports pbds.api;
+    exports pbds.api.policy;
+    exports pbds.api.primitive;
+    exports pbds.api.spi to
+            pbds.impl;
+
+    uses pbds.api.policy.PolicyProvider;
+    uses pbds.api.spi.ContainerProvider;
+}

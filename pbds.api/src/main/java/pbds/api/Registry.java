@@ -1,0 +1,66 @@
+package pbds.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import pbds.api.policy.PolicyDefinition;
+import pbds.api.policy.PolicyProvider;
+
+/**
+ * The named policies that descriptors may use. A registry is immutable and thread-safe: each {@code plus} returns a new
+ * one.
+ *
+ * <pre>{@code
+ * Registry registry = Pbds.registry().plusJars(Path.of("plugins"));
+ * LongSet ids = registry.resolve("hash(gp, fastrange)").longSet();
+ * }</pre>
+ *
+ * <p>Plugins cannot break each other. One that fails to load is listed by {@link #brokenPlugins()}; a name that two
+ * claim must be written {@code module:name}; a standard name always means the standard policy.
+ */
+public interface Registry {
+    /**
+     * Parses and checks a descriptor, in time linear in its length. Keep the factory rather than resolving again.
+     *
+     * @param descriptor text such as {@code hash(gp, quadratic)}
+     * @return the factory of such containers
+     * @throws DescriptorException if anything in the text is wrong
+     */
+    ContainerFactory resolve(String descriptor);
+
+    /** {@return every policy that a descriptor may name, the standard ones first} */
+    List<PolicyDefinition> policies();
+
+    /** {@return one line for each plugin that failed to load, with its name and the cause} */
+    List<String> brokenPlugins();
+
+    /**
+     * {@return a registry that also has the policies provided in a module layer}
+     *
+     * @param layer the layer to search, with its parents
+     */
+    Registry plus(ModuleLayer layer);
+
+    /**
+     * {@return a registry that also has the policies that a class loader provides}
+     *
+     * @param loader the loader to search
+     */
+    Registry plus(ClassLoader loader);
+
+    /**
+     * {@return a registry that also has the policies of one provider}
+     *
+     * @param provider the provider to add
+     */
+    Registry plus(PolicyProvider provider);
+
+    /**
+     * {@return a registry that also has the policies of the jars in a directory} A jar may declare its provider in
+     * {@code module-info} or in {@code META-INF/services}. Its classes can unload once the registry, and all that was
+     * made from it, is unreachable.
+     *
+     * @param directory the directory that holds the jars
+     * @throws IllegalArgumentException if it is not a readable directory
+     */
+    Registry plusJars(Path directory);
+}

@@ -1,0 +1,27 @@
+package pbds.api.policy;
+
+/**
+ * Shows a trie its keys as sequences of symbols. Keys are ordered symbol by symbol, a prefix before its extensions, and
+ * two keys with the same symbols are the same key.
+ *
+ * @param <K> the key type
+ */
+public non-sealed interface KeyAccess<K> extends Policy {
+    /**
+     * {@return the number of symbols in a key}
+     *
+     * @param key the key
+     */
+    int length(K key);
+
+    /**
+     * {@return a symbol from 0 to {@code alphabetSize() - 1}}
+     *
+     * @param key the key
+     * @param index from 0 to {@code length(key) - 1}
+     */
+    int symbol(K key, int index);
+
+    /** {@return the number of different symbols, at least 1} */
+    int alphabetSize();
+}

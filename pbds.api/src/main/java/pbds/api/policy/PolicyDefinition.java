@@ -1,0 +1,6 @@
+package pbds.api.policy;
+
+/** Placeholder. */
+public final class PolicyDefinition {
+    private PolicyDefinition() {}
+}

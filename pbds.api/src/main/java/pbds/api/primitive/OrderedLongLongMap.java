@@ -1,0 +1,33 @@
+package pbds.api.primitive;
+
+import java.util.NavigableMap;
+import pbds.api.OrderedMap;
+import pbds.api.Summarized;
+
+// derive: Int
+/**
+ * The {@link LongLongMap} of a tree descriptor, in ascending order, with the costs of {@link OrderedMap}.
+ */
+public interface OrderedLongLongMap extends LongLongMap, OrderedLongKeys, Summarized<Long, Long> {
+    /**
+     * Moves the keys greater than a key into a new map, as {@link OrderedMap#split} does.
+     *
+     * @param key the greatest key that may stay; it need not be present
+     * @return the map of the greater keys
+     */
+    OrderedLongLongMap split(long key);
+
+    /**
+     * Takes all of another map, as {@link OrderedMap#join} does.
+     *
+     * @param other a map whose keys are all smaller, or all greater, than those here
+     * @throws IllegalArgumentException if the two cannot be joined; both stay unchanged
+     */
+    void join(OrderedLongLongMap other);
+
+    @Override
+    NavigableMap<Long, Long> asMap();
+
+    @Override
+    OrderedLongLongMap copy();
+}

@@ -1,0 +1,7 @@
+package pbds.api.spi;
+
+/** The service that turns a checked descriptor into a factory. */
+public interface ContainerProvider {
+    /** Returns the factory of the containers that a blueprint describes. */
+    ContainerFactory factory(Blueprint blueprint);
+}
