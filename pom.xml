@@ -34,7 +34,7 @@
     <!-- A module sets this to "test" to run its tests tagged "kernel" again, without specialisation. -->
     <kernel.phase>none</kernel.phase>
     <!-- Lets JOL attach to the test JVM and read exact object sizes. -->
-    <argLine>-XX:+UseSerialGC -Djdk.attach.allowAttachSelf=true -XX:+EnableDynamicAgentLoading</argLine>
+    <argLine>-XX:+UseSerialGC -Djdk.attach.allowAttachSelf=true -XX:+EnableDynamicAgentLoading -Djol.skipHotspotSAAttach=true</argLine>
   </properties>
 
   <dependencyManagement>
@@ -194,6 +194,34 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <!-- Otherwise the next full build would find these classes up to date and never lint them. -->
+              <execution>
+                <id>forget-compilation</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/maven-status</directory>
+                      <includes>
+                        <include>**/inputFiles.lst</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>
