@@ -13,7 +13,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Derives the primitive forms of a class from its one source. It is a single file so that the build can run it with the
@@ -219,25 +218,22 @@ public final class Generator {
 
         /** Rewrites the next token, with the type arguments that follow it. */
         private String piece(boolean box) {
-            boolean qualified = peek(-1).equals(".") && !inImport;
+            boolean qualified = !inImport && peek(peek(-2).equals("@Nullable") ? -3 : -1).equals(".");
             String token = tokens.get(next++);
             inImport = token.equals("import") || (inImport && !token.equals(";"));
-            switch (token) {
-                case "K", "V":
-                    return type(token, box && !peek(0).equals("["));
-                case "@Boxed":
-                    next++;
-                    return piece(true);
-                case "@Nullable":
-                    if (!box && isFixed(peek(1))) {
-                        next++;
-                        return "";
-                    }
-                    return token;
-                case "<": // of a generic method, or of a call that names its type arguments
-                    return join(arguments().stream().filter(argument -> !isFixed(argument.head())).toList());
-                default:
-                    break;
+            if (token.equals("K") || token.equals("V")) {
+                return type(token, box && !peek(0).equals("["));
+            }
+            if (token.equals("@Boxed")) {
+                next++;
+                return piece(true);
+            }
+            if (token.equals("@Nullable") && !box && isFixed(peek(1))) {
+                next++;
+                return "";
+            }
+            if (token.equals("<")) { // of a generic method, or of a call that names its type arguments
+                return join(arguments().stream().filter(argument -> !isFixed(argument.head())).toList());
             }
             String name = qualified ? token : rename(token);
             if (!peek(0).equals("<") || !Character.isUpperCase(token.charAt(0))) {

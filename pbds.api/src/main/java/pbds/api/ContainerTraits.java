@@ -28,6 +28,12 @@ public interface ContainerTraits {
     /** {@return whether lookups reorganise the container, which makes it unsafe for concurrent readers} */
     boolean readsMutate();
 
+    /**
+     * {@return whether each combination of policies runs on its own copy of the structure's hot code} It is false under
+     * {@code -Dpbds.specialize=false}, and in a JVM that cannot define hidden classes.
+     */
+    boolean specialized();
+
     /** {@return the cost of each operation} */
     List<Cost> costs();
 

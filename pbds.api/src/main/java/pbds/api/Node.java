@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A read-only view of one node of an ordered container. In key order, its subtree is the first {@link
- * #leadingChildren()} children, its own entries, and then the other children. Once the container changes (in a splay
- * tree a lookup may be a change), every method throws {@link ConcurrentModificationException}.
+ * #leadingChildren()} children, its own entries, and then the other children. Once an entry is added or removed (in a
+ * splay tree, after any lookup or query), every method throws {@link ConcurrentModificationException}.
  *
  * @param <K> the key type
  * @param <V> the value type

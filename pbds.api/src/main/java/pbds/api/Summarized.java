@@ -1,5 +1,6 @@
 package pbds.api;
 
+import pbds.api.policy.NodeUpdate;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -72,7 +72,7 @@ public non-sealed interface NodeUpdate<K extends @Nullable Object, V extends @Nu
          * @param value its value
          */
         @SuppressWarnings("unchecked") // only containers of ints call it
-        default long longOfInts(int key, int value) {
+        default long longOfPrimitives(int key, int value) {
             return longOf((K) Integer.valueOf(key), (V) Integer.valueOf(value));
         }
 
@@ -83,7 +83,7 @@ public non-sealed interface NodeUpdate<K extends @Nullable Object, V extends @Nu
          * @param value its value
          */
         @SuppressWarnings("unchecked") // only containers of longs call it
-        default long longOfLongs(long key, long value) {
+        default long longOfPrimitives(long key, long value) {
             return longOf((K) Long.valueOf(key), (V) Long.valueOf(value));
         }
 
@@ -136,7 +136,7 @@ public non-sealed interface NodeUpdate<K extends @Nullable Object, V extends @Nu
          * @param value its value
          */
         @SuppressWarnings("unchecked") // only containers of ints call it
-        default double doubleOfInts(int key, int value) {
+        default double doubleOfPrimitives(int key, int value) {
             return doubleOf((K) Integer.valueOf(key), (V) Integer.valueOf(value));
         }
 
@@ -147,7 +147,7 @@ public non-sealed interface NodeUpdate<K extends @Nullable Object, V extends @Nu
          * @param value its value
          */
         @SuppressWarnings("unchecked") // only containers of longs call it
-        default double doubleOfLongs(long key, long value) {
+        default double doubleOfPrimitives(long key, long value) {
             return doubleOf((K) Long.valueOf(key), (V) Long.valueOf(value));
         }
 

@@ -1,0 +1,46 @@
+package pbds.impl.face;
+
+import java.util.Comparator;
+import java.util.NavigableMap;
+import java.util.PrimitiveIterator;
+import org.jspecify.annotations.Nullable;
+import pbds.api.primitive.OrderedLongObjectMap;
+import pbds.impl.store.LongObjectBoxedOrderedStore;
+import pbds.impl.store.Plan;
+import pbds.impl.summary.LongObjectLanes;
+import pbds.impl.view.Range;
+import pbds.impl.view.RangeMap;
+
+// derive: Int
+/** The public interface of an {@link OrderedLongObjectMap}. */
+@SuppressWarnings("serial") // replaced by its serial form
+public abstract class LongObjectOrderedFace<V extends @Nullable Object> extends LongObjectOrderedBase<V> implements OrderedLongObjectMap<V>, LongNeighbours {
+    protected LongObjectOrderedFace(Plan plan, @Nullable Comparator<? super Long> comparator, LongObjectLanes<V> lanes) {
+        super(plan, comparator, lanes);
+    }
+
+    @Override
+    public final PrimitiveIterator.OfLong keyIterator(long from, long to) {
+        return scan(from, to);
+    }
+
+    @Override
+    public final NavigableMap<Long, V> asMap() {
+        return RangeMap.of(Range.of(new LongObjectBoxedOrderedStore<>(this)));
+    }
+
+    @Override
+    public final OrderedLongObjectMap<V> split(long key) {
+        return (LongObjectOrderedFace<V>) splitOff(key);
+    }
+
+    @Override
+    public final void join(OrderedLongObjectMap<V> other) {
+        joinWith(other);
+    }
+
+    @Override
+    public final OrderedLongObjectMap<V> copy() {
+        return (LongObjectOrderedFace<V>) duplicate();
+    }
+}

@@ -1,0 +1,24 @@
+package pbds.impl.face;
+
+import java.util.Comparator;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import pbds.impl.store.ObjectLongBoxedOrderedStore;
+import pbds.impl.store.Plan;
+import pbds.impl.summary.ObjectLongLanes;
+import pbds.impl.view.Range;
+import pbds.impl.view.RangeMap;
+
+// derive: Int
+/** The public interface of a tree from objects to {@code long}, which is that of a hash table in key order. */
+@SuppressWarnings("serial") // replaced by its serial form
+public abstract class ObjectLongOrderedFace<K extends @Nullable Object> extends ObjectLongOrderedBase<K> {
+    protected ObjectLongOrderedFace(Plan plan, @Nullable Comparator<? super K> comparator, ObjectLongLanes<K> lanes) {
+        super(plan, comparator, lanes);
+    }
+
+    @Override
+    public final NavigableMap<K, Long> asMap() {
+        return RangeMap.of(Range.of(new ObjectLongBoxedOrderedStore<>(this)));
+    }
+}

@@ -1,0 +1,61 @@
+package pbds.impl.factory;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import pbds.api.ContainerTraits.Cost;
+import pbds.api.Tag;
+
+/** The cost of each structure's operations. */
+final class Costs {
+    private static final String ONE = "O(1)";
+    private static final String LOG = "O(log n)";
+    private static final String LINEAR = "O(n)";
+    private static final String KEY = "O(key length)";
+
+    private Costs() {}
+
+    static List<Cost> of(Tag tag, boolean ranks) {
+        if (tag instanceof Tag.Heap heap) {
+            return ofHeap(heap);
+        }
+        if (tag instanceof Tag.Hash || tag instanceof Tag.List) {
+            return same(LINEAR, tag instanceof Tag.Hash ? ONE : LINEAR, "find", "insert", "erase");
+        }
+        String search = tag instanceof Tag.Trie ? KEY : LOG;
+        String worstSearch = tag == Tag.Tree.SPLAY ? LINEAR : search;
+        List<Cost> costs = new ArrayList<>(same(worstSearch, search, "find", "neighbours"));
+        boolean array = tag == Tag.Tree.OV;
+        costs.addAll(same(array ? LINEAR : worstSearch, array ? LINEAR : search, "insert", "erase", "split", "join"));
+        if (ranks) {
+            costs.addAll(same(worstSearch, search, "orderOfKey", "findByOrder"));
+        }
+        if (tag instanceof Tag.Trie) {
+            costs.addAll(same(KEY, KEY, "prefixed", "longestPrefixOf"));
+        }
+        return List.copyOf(costs);
+    }
+
+    private static List<Cost> same(String worstCase, String amortised, String... operations) {
+        return Stream.of(operations).map(operation -> new Cost(operation, worstCase, amortised)).toList();
+    }
+
+    private static List<Cost> ofHeap(Tag.Heap heap) {
+        // Each row is the worst case and the amortised cost of push, of pop and erase, of modify, and of join.
+        String[] row = switch (heap) {
+            case DARY, BINARY -> new String[] {LINEAR, LOG, LINEAR, LOG, LOG, LOG, LINEAR, LINEAR};
+            case PAIRING -> new String[] {ONE, ONE, LINEAR, LOG, LINEAR, LOG, ONE, ONE};
+            case BINOMIAL -> new String[] {LOG, ONE, LOG, LOG, LOG, LOG, LOG, LOG};
+            case RC_BINOMIAL -> new String[] {ONE, ONE, LOG, LOG, LOG, LOG, LOG, LOG};
+            case THIN -> new String[] {ONE, ONE, LINEAR, LOG, LINEAR, "O(1) toward the top, else O(log n)", ONE, ONE};
+        };
+        return List.of(
+                new Cost("peek", ONE, ONE),
+                new Cost("push", row[0], row[1]),
+                new Cost("pop", row[2], row[3]),
+                new Cost("modify", row[4], row[5]),
+                new Cost("erase", row[2], row[3]),
+                new Cost("join", row[6], row[7]),
+                new Cost("split", LINEAR, LINEAR));
+    }
+}

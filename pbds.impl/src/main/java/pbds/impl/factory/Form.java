@@ -1,0 +1,72 @@
+package pbds.impl.factory;
+
+import static pbds.impl.factory.Family.ARRAY_HEAP;
+import static pbds.impl.factory.Family.HASH;
+import static pbds.impl.factory.Family.LINKED_HEAP;
+import static pbds.impl.factory.Family.LIST;
+import static pbds.impl.factory.Family.TREE;
+import static pbds.impl.factory.Family.TRIE;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pbds.api.DescriptorException;
+import pbds.api.spi.Blueprint;
+
+/** The factory methods, each with the families that it fits. */
+enum Form {
+    MAP("map", HASH, TREE, TRIE, LIST),
+    SET("set", HASH, TREE, TRIE, LIST),
+    HASHED_MAP("hashedMap", HASH),
+    HASHED_SET("hashedSet", HASH),
+    ORDERED_MAP("orderedMap", TREE, TRIE),
+    ORDERED_SET("orderedSet", TREE, TRIE),
+    TRIE_MAP("trieMap", TRIE),
+    TRIE_SET("trieSet", TRIE),
+    MULTISET("multiset", TREE, TRIE),
+    MULTIMAP("multimap", Family.MULTIMAP),
+    HEAP("heap", ARRAY_HEAP, LINKED_HEAP),
+    INT_INT_MAP("intIntMap", HASH, TREE),
+    LONG_LONG_MAP("longLongMap", HASH, TREE),
+    INT_OBJECT_MAP("intObjectMap", HASH, TREE),
+    LONG_OBJECT_MAP("longObjectMap", HASH, TREE),
+    OBJECT_INT_MAP("objectIntMap", HASH, TREE),
+    OBJECT_LONG_MAP("objectLongMap", HASH, TREE),
+    INT_SET("intSet", HASH, TREE),
+    LONG_SET("longSet", HASH, TREE),
+    ORDERED_INT_INT_MAP("orderedIntIntMap", TREE),
+    ORDERED_LONG_LONG_MAP("orderedLongLongMap", TREE),
+    ORDERED_INT_OBJECT_MAP("orderedIntObjectMap", TREE),
+    ORDERED_LONG_OBJECT_MAP("orderedLongObjectMap", TREE),
+    ORDERED_INT_SET("orderedIntSet", TREE),
+    ORDERED_LONG_SET("orderedLongSet", TREE),
+    INT_HEAP("intHeap", ARRAY_HEAP),
+    LONG_HEAP("longHeap", ARRAY_HEAP),
+    DOUBLE_HEAP("doubleHeap", ARRAY_HEAP),
+    INDEXED_LONG_HEAP("indexedLongHeap", ARRAY_HEAP),
+    INDEXED_DOUBLE_HEAP("indexedDoubleHeap", ARRAY_HEAP);
+
+    private final String method;
+    private final int families;
+
+    Form(String method, Family... fitting) {
+        this.method = method;
+        int bits = 0;
+        for (Family family : fitting) {
+            bits |= 1 << family.ordinal();
+        }
+        families = bits;
+    }
+
+    /** Throws, naming the methods that do fit, unless a blueprint can be this form. */
+    void require(Blueprint blueprint) {
+        Family family = Family.of(blueprint);
+        if (!fits(family)) {
+            String fitting = Stream.of(values()).filter(form -> form.fits(family)).map(form -> form.method + "()").collect(Collectors.joining(", "));
+            throw new DescriptorException(method + "() does not fit this descriptor; use " + fitting, blueprint.descriptor(), 0);
+        }
+    }
+
+    private boolean fits(Family family) {
+        return (families & 1 << family.ordinal()) != 0;
+    }
+}

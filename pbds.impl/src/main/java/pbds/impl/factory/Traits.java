@@ -1,0 +1,57 @@
+package pbds.impl.factory;
+
+import java.util.List;
+import pbds.api.ContainerTraits;
+import pbds.api.Invalidation;
+import pbds.api.Tag;
+import pbds.impl.specialize.Specializer;
+
+/** The guarantees of a structure. */
+record Traits(Tag tag, boolean orderStatistics) implements ContainerTraits {
+    @Override
+    public Invalidation invalidation() {
+        if (tag == Tag.Tree.RB || tag == Tag.Tree.SPLAY || tag instanceof Tag.Trie) {
+            return Invalidation.RANGE;
+        }
+        return tag == Tag.Hash.CC || tag instanceof Tag.List || tag instanceof Tag.Heap ? Invalidation.POINT : Invalidation.BASIC;
+    }
+
+    @Override
+    public boolean orderPreserving() {
+        return tag instanceof Tag.Tree || tag instanceof Tag.Trie;
+    }
+
+    @Override
+    public boolean reverseIteration() {
+        return orderPreserving();
+    }
+
+    @Override
+    public boolean eraseCanThrow() {
+        return tag instanceof Tag.Hash || tag instanceof Tag.Trie || livesInArrays();
+    }
+
+    @Override
+    public boolean splitJoinCanThrow() {
+        return tag instanceof Tag.Trie || livesInArrays();
+    }
+
+    private boolean livesInArrays() {
+        return tag == Tag.Tree.BTREE || tag == Tag.Tree.OV || tag == Tag.Heap.DARY || tag == Tag.Heap.BINARY;
+    }
+
+    @Override
+    public boolean readsMutate() {
+        return tag == Tag.Tree.SPLAY || tag instanceof Tag.List;
+    }
+
+    @Override
+    public boolean specialized() {
+        return Specializer.isActive();
+    }
+
+    @Override
+    public List<Cost> costs() {
+        return Costs.of(tag, orderStatistics);
+    }
+}

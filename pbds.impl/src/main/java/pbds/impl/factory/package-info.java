@@ -1,0 +1,5 @@
+/** Turns a checked descriptor into containers. */
+@NullMarked
+package pbds.impl.factory;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The hash tables. */
+@NullMarked
+package pbds.impl.hash;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The heaps. */
+@NullMarked
+package pbds.impl.heap;
+
+import org.jspecify.annotations.NullMarked;

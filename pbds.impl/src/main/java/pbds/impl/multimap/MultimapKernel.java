@@ -1,0 +1,113 @@
+package pbds.impl.multimap;
+
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+import pbds.impl.face.Base;
+import pbds.impl.face.ObjectNoneBase;
+import pbds.impl.store.Plan;
+import pbds.impl.type.Keys;
+import pbds.impl.type.Write;
+
+/** The multimap's operations on one pair, whose calls of the primary and the secondary inline. */
+@SuppressWarnings("serial") // replaced by its serial form
+final class MultimapKernel<K extends @Nullable Object, V extends @Nullable Object> extends BucketMultimap<K, V> {
+    MultimapKernel(Plan plan, Base<K, Bucket<V>> primary, ObjectNoneBase<V> secondary, boolean adaptive) {
+        super(plan, primary, secondary, adaptive);
+    }
+
+    static MethodHandles.Lookup lookup() {
+        return MethodHandles.lookup();
+    }
+
+    @Override
+    BucketMultimap<K, V> withPrimary(Base<K, Bucket<V>> other) {
+        return new MultimapKernel<>(plan, other, secondary, adaptive);
+    }
+
+    @Override
+    public boolean put(K key, V value) {
+        Bucket<V> bucket = primary.lookup(key, null);
+        if (pairs == Integer.MAX_VALUE && (bucket == null || !holds(bucket, value))) {
+            throw new IllegalStateException("a multimap holds at most " + Integer.MAX_VALUE + " pairs");
+        }
+        if (bucket == null) {
+            bucket = new Bucket<>();
+            add(bucket, value);
+            primary.upsert(key, bucket, Write.PUT);
+        } else if (!add(bucket, value)) {
+            return false;
+        }
+        count(bucket, 1);
+        return true;
+    }
+
+    private boolean add(Bucket<V> bucket, V value) {
+        if (bucket.many != null) {
+            return bucket.many.add(value);
+        }
+        if (indexOf(bucket, value) >= 0) {
+            return false;
+        }
+        if (adaptive && bucket.size < MAX_INLINE) {
+            bucket.append(value);
+        } else {
+            ObjectNoneBase<V> set = detach(bucket);
+            set.add(value);
+            bucket.moveTo(set);
+        }
+        return true;
+    }
+
+    private int indexOf(Bucket<V> bucket, V value) {
+        @Nullable Object[] few = bucket.few;
+        for (int i = 0; i < bucket.size; i++) {
+            if (Keys.same(value, few[i]) || (value != null && value.equals(few[i]))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    boolean holds(Bucket<V> bucket, V value) {
+        return bucket.many != null ? bucket.many.has(value) : indexOf(bucket, value) >= 0;
+    }
+
+    @Override
+    public boolean containsKey(K key) {
+        return primary.has(key);
+    }
+
+    @Override
+    public boolean containsEntry(K key, V value) {
+        Bucket<V> bucket = primary.lookup(key, null);
+        return bucket != null && holds(bucket, value);
+    }
+
+    @Override
+    public boolean remove(K key, V value) {
+        Bucket<V> bucket = primary.lookup(key, null);
+        if (bucket == null || (bucket.size <= MIN_HASHED && !holds(bucket, value))) {
+            return false;
+        }
+        if (bucket.size == 1) {
+            primary.delete(key);
+            dropped(bucket);
+            return true;
+        }
+        compact(bucket);
+        if (bucket.many != null) {
+            if (!bucket.many.remove(value)) {
+                return false;
+            }
+        } else {
+            int index = indexOf(bucket, value);
+            if (index < 0) {
+                return false;
+            }
+            bucket.cut(index);
+        }
+        count(bucket, -1);
+        return true;
+    }
+}

@@ -1,0 +1,5 @@
+/** The ordered multiset. */
+@NullMarked
+package pbds.impl.multiset;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package pbds.impl.store;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pbds.impl.type.Boxed;
+import pbds.impl.type.Keys;
+import pbds.impl.type.Values;
+import pbds.impl.type.Write;
+
+// derive: pairs
+/** Shows a primitive store or a set as a store of objects, which is all that the {@code java.util} views know. */
+public class BoxedStore<K extends @Nullable Object, V extends @Nullable Object> implements pbds.impl.store.Store<K, V> {
+    private final Store<K, V> store;
+
+    public BoxedStore(Store<K, V> store) {
+        this.store = store;
+    }
+
+    @Override
+    public final int size() {
+        return store.size();
+    }
+
+    @Override
+    public final boolean isEmpty() {
+        return store.isEmpty();
+    }
+
+    @Override
+    public final void clear() {
+        store.clear();
+    }
+
+    @Override
+    public final int modCount() {
+        return store.modCount();
+    }
+
+    @Override
+    public final boolean mayHold(@Nullable Object key) {
+        return Keys.isKey(key);
+    }
+
+    @Override
+    public final void swept() {
+        store.swept();
+    }
+
+    @Override
+    public final boolean has(@Boxed K key) {
+        return store.has(key);
+    }
+
+    @Override
+    public final @Nullable @Boxed V lookup(@Boxed K key, @Nullable @Boxed V fallback) {
+        V value = Values.stored(store.lookup(key, Values.none()));
+        boolean found = !Values.isNone(value) || store.has(key);
+        return found ? Values.box(key, value) : fallback;
+    }
+
+    @Override
+    public final @Nullable @Boxed V upsert(@Boxed K key, @Boxed V value, Write write) {
+        int before = store.modCount();
+        V old = Values.stored(store.upsert(key, Values.unbox(value), write));
+        return store.modCount() == before ? Values.box(key, old) : null;
+    }
+
+    @Override
+    public final void overwrite(@Boxed K key, @Boxed V value) {
+        store.overwrite(key, Values.unbox(value));
+    }
+
+    @Override
+    public final @Nullable @Boxed V delete(@Boxed K key) {
+        int before = store.modCount();
+        V old = Values.stored(store.delete(key));
+        return store.modCount() == before ? null : Values.box(key, old);
+    }
+
+    @Override
+    public final void each(pbds.impl.store.Visitor<K, V> visitor) {
+        store.each((key, value) -> visitor.visit(key, Values.box(key, value)));
+    }
+
+    @Override
+    public final pbds.impl.store.Scan<K, V> scan() {
+        Scan<K, V> scan = store.scan();
+        return new pbds.impl.store.Scan<K, V>(store.modCount()) {
+            @Override
+            public boolean hasNext() {
+                return scan.hasNext();
+            }
+
+            @Override
+            public @Boxed K key() {
+                return scan.key();
+            }
+
+            @Override
+            public @Boxed V value() {
+                return Values.box(scan.key(), scan.value());
+            }
+
+            @Override
+            protected int modCount() {
+                return store.modCount();
+            }
+
+            @Override
+            protected void advance() {
+                scan.step();
+            }
+
+            @Override
+            protected void removeCurrent() {
+                scan.remove();
+            }
+        };
+    }
+}

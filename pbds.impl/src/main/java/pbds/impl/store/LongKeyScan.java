@@ -1,0 +1,15 @@
+package pbds.impl.store;
+
+import java.util.PrimitiveIterator;
+
+// derive: Int
+/** The form of {@link KeyScan} for {@code long}. */
+public abstract class LongKeyScan implements PrimitiveIterator.OfLong, LongKeyed {
+    public abstract void step();
+
+    @Override
+    public final long nextLong() {
+        step();
+        return key();
+    }
+}

@@ -1,0 +1,5 @@
+/** The binary search trees and the sorted array. */
+@NullMarked
+package pbds.impl.tree;
+
+import org.jspecify.annotations.NullMarked;

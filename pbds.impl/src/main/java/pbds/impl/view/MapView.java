@@ -1,0 +1,178 @@
+package pbds.impl.view;
+
+import java.util.AbstractMap;
+import java.util.Collection;
+import java.util.ConcurrentModificationException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pbds.impl.store.Store;
+import pbds.impl.type.Write;
+
+/** A {@link Map} over a store. Maps of objects extend it and are their own store, so their calls bind to the kernel. */
+public abstract class MapView<K extends @Nullable Object, V extends @Nullable Object> extends AbstractMap<K, V> {
+    protected MapView() {}
+
+    /** Returns a view of a store. */
+    public static <K extends @Nullable Object, V extends @Nullable Object> Map<K, V> of(Store<K, V> store) {
+        return new MapView<>() {
+            @Override
+            protected Store<K, V> store() {
+                return store;
+            }
+        };
+    }
+
+    protected abstract Store<K, V> store();
+
+    @SuppressWarnings({"unchecked", "NullAway"}) // a store treats a foreign or null key as java.util's maps do
+    private K asKey(@Nullable Object key) {
+        return (K) key;
+    }
+
+    @Override
+    public int size() {
+        return store().size();
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return store().isEmpty();
+    }
+
+    @Override
+    public void clear() {
+        store().clear();
+    }
+
+    @Override
+    public final boolean containsKey(@Nullable Object key) {
+        return store().mayHold(key) && store().has(asKey(key));
+    }
+
+    @Override
+    public final @Nullable V get(@Nullable Object key) {
+        return store().mayHold(key) ? store().lookup(asKey(key), null) : null;
+    }
+
+    @Override
+    public final @Nullable V getOrDefault(@Nullable Object key, @Nullable V fallback) {
+        return store().mayHold(key) ? store().lookup(asKey(key), fallback) : fallback;
+    }
+
+    @Override
+    public final @Nullable V put(K key, V value) {
+        return store().upsert(key, value, Write.PUT);
+    }
+
+    @Override
+    public final @Nullable V putIfAbsent(K key, V value) {
+        int before = store().modCount();
+        V old = store().upsert(key, value, Write.KEEP);
+        if (old == null && store().modCount() == before) {
+            store().overwrite(key, value);
+        }
+        return old;
+    }
+
+    @Override
+    public final @Nullable V remove(@Nullable Object key) {
+        return store().mayHold(key) ? store().delete(asKey(key)) : null;
+    }
+
+    @Override
+    public final @Nullable V replace(K key, V value) {
+        V old = get(key);
+        if (old != null || containsKey(key)) {
+            store().overwrite(key, value);
+        }
+        return old;
+    }
+
+    @Override
+    public final @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> create) {
+        Objects.requireNonNull(create);
+        V old = get(key);
+        if (old != null) {
+            return old;
+        }
+        int before = store().modCount();
+        V value = create.apply(key);
+        checkUnchanged(before);
+        if (value != null) {
+            put(key, value);
+        }
+        return value;
+    }
+
+    @Override
+    public final @Nullable V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends @Nullable V> remap) {
+        Objects.requireNonNull(remap);
+        V old = get(key);
+        return old == null ? null : settle(key, true, store().modCount(), remap.apply(key, old));
+    }
+
+    @Override
+    public final @Nullable V compute(K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> remap) {
+        Objects.requireNonNull(remap);
+        V old = get(key);
+        return settle(key, old != null, store().modCount(), remap.apply(key, old));
+    }
+
+    @Override
+    public final @Nullable V merge(K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> remap) {
+        Objects.requireNonNull(remap);
+        Objects.requireNonNull(value);
+        V old = get(key);
+        return settle(key, old != null, store().modCount(), old == null ? value : remap.apply(old, value));
+    }
+
+    /** Stores the result of a callback, unless the callback added or removed entries. */
+    private @Nullable V settle(K key, boolean present, int before, @Nullable V value) {
+        checkUnchanged(before);
+        if (value == null) {
+            remove(key);
+        } else if (present) {
+            store().overwrite(key, value);
+        } else {
+            put(key, value);
+        }
+        return value;
+    }
+
+    private void checkUnchanged(int before) {
+        if (store().modCount() != before) {
+            throw new ConcurrentModificationException("the callback added or removed entries");
+        }
+    }
+
+    @Override
+    public final void forEach(BiConsumer<? super K, ? super V> action) {
+        store().each(action::accept);
+    }
+
+    @Override
+    public final void replaceAll(BiFunction<? super K, ? super V, ? extends V> remap) {
+        Objects.requireNonNull(remap);
+        store().each((key, value) -> store().overwrite(key, remap.apply(key, value)));
+    }
+
+    @Override
+    public Set<K> keySet() {
+        return KeyView.of(store(), false);
+    }
+
+    @Override
+    public final Collection<V> values() {
+        return new ValueView<>(store());
+    }
+
+    @Override
+    public final Set<Entry<K, V>> entrySet() {
+        return new EntryView<>(store());
+    }
+}

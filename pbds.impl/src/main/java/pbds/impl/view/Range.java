@@ -1,0 +1,214 @@
+package pbds.impl.view;
+
+import java.util.Collections;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import pbds.impl.store.OrderedScan;
+import pbds.impl.store.OrderedStore;
+import pbds.impl.store.Position;
+import pbds.impl.store.Relation;
+import pbds.impl.store.Scan;
+import pbds.impl.store.Store;
+import pbds.impl.store.Visitor;
+import pbds.impl.type.Write;
+
+/**
+ * A live part of an ordered store, in either direction: what every navigable view looks through. Low and high are in the
+ * store's order; first, last and relations are in the range's own.
+ */
+public final class Range<K extends @Nullable Object, V extends @Nullable Object> implements Store<K, V> {
+    private final OrderedStore<K, V> store;
+    private final @Nullable Limit<K> low;
+    private final @Nullable Limit<K> high;
+    private final boolean descending;
+
+    private Range(OrderedStore<K, V> store, @Nullable Limit<K> low, @Nullable Limit<K> high, boolean descending) {
+        this.store = store;
+        this.low = low;
+        this.high = high;
+        this.descending = descending;
+    }
+
+    /** Returns the whole of a store. */
+    public static <K extends @Nullable Object, V extends @Nullable Object> Range<K, V> of(OrderedStore<K, V> store) {
+        return new Range<>(store, null, null, false);
+    }
+
+    /** Returns the keys from one key, inclusive, up to a limit. */
+    public static <K extends @Nullable Object, V extends @Nullable Object> Range<K, V> of(OrderedStore<K, V> store, K from, Limit<K> high) {
+        return new Range<>(store, new KeyLimit<>(store, from, Relation.CEILING), high, false);
+    }
+
+    Range<K, V> reversed() {
+        return new Range<>(store, low, high, !descending);
+    }
+
+    Range<K, V> head(K to, boolean inclusive) {
+        return narrowed(to, descending, inclusive);
+    }
+
+    Range<K, V> tail(K from, boolean inclusive) {
+        return narrowed(from, !descending, inclusive);
+    }
+
+    Range<K, V> between(K from, boolean fromInclusive, K to, boolean toInclusive) {
+        int order = store.compareKeys(from, to);
+        if (descending ? order < 0 : order > 0) {
+            throw new IllegalArgumentException("the range starts at " + from + ", after its end " + to);
+        }
+        Range<K, V> tail = tail(from, fromInclusive);
+        Range<K, V> head = head(to, toInclusive);
+        return descending ? new Range<>(store, head.low, tail.high, true) : new Range<>(store, tail.low, head.high, false);
+    }
+
+    private Range<K, V> narrowed(K bound, boolean isLow, boolean inclusive) {
+        int unused = store.compareKeys(bound, bound); // refuses a null or foreign bound now, not at first use
+        boolean within = inclusive ? admits(bound) : (low == null || low.touches(bound)) && (high == null || high.touches(bound));
+        if (!within) {
+            throw outside(bound);
+        }
+        Limit<K> limit = new KeyLimit<>(store, bound, Relation.of(isLow, inclusive));
+        return new Range<>(store, isLow ? limit : low, isLow ? high : limit, descending);
+    }
+
+    private IllegalArgumentException outside(K key) {
+        return new IllegalArgumentException("the key " + key + " is outside this view's range");
+    }
+
+    private boolean admits(K key) {
+        return (low == null || low.admits(key)) && (high == null || high.admits(key));
+    }
+
+    private boolean isWhole() {
+        return low == null && high == null;
+    }
+
+    @Nullable Comparator<? super K> comparator() {
+        return descending ? Collections.reverseOrder(store.comparator()) : store.comparator();
+    }
+
+    @Nullable Position<K, V> first() {
+        return end(!descending);
+    }
+
+    @Nullable Position<K, V> last() {
+        return end(descending);
+    }
+
+    private @Nullable Position<K, V> end(boolean lowest) {
+        Limit<K> near = lowest ? low : high;
+        if (near != null) {
+            return within(near.nearest(store), lowest ? high : low);
+        }
+        return lowest ? within(store.firstPosition(), high) : within(store.lastPosition(), low);
+    }
+
+    private @Nullable Position<K, V> within(@Nullable Position<K, V> at, @Nullable Limit<K> limit) {
+        return at == null || limit == null || limit.admits(at.key()) ? at : null;
+    }
+
+    @Nullable Position<K, V> seek(K key, Relation relation) {
+        Relation inStore = descending ? relation.mirrored() : relation;
+        boolean upward = inStore.upward();
+        Limit<K> behind = upward ? low : high;
+        if (behind != null && !behind.admits(key)) {
+            return end(upward);
+        }
+        return within(store.seek(key, inStore), upward ? high : low);
+    }
+
+    @Override
+    public int size() {
+        if (isWhole()) {
+            return store.size();
+        }
+        if (store.counted()) {
+            Position<K, V> lowest = end(true);
+            Position<K, V> highest = end(false);
+            return lowest == null || highest == null ? 0 : store.countBefore(highest.key()) - store.countBefore(lowest.key()) + 1;
+        }
+        int size = 0;
+        for (Scan<K, V> scan = scan(); scan.hasNext(); scan.step()) {
+            size++;
+        }
+        return size;
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return isWhole() ? store.isEmpty() : first() == null;
+    }
+
+    @Override
+    public void clear() {
+        if (isWhole()) {
+            store.clear();
+            return;
+        }
+        // From the high end, which is the cheap one in a sorted array.
+        for (Position<K, V> at = end(false); at != null; at = end(false)) {
+            int before = store.modCount();
+            store.delete(at.key());
+            if (store.modCount() == before) {
+                throw new IllegalStateException("the comparator does not find the key " + at.key() + " that is there");
+            }
+        }
+    }
+
+    @Override
+    public int modCount() {
+        return store.modCount();
+    }
+
+    @Override
+    public boolean isOrdered() {
+        return true;
+    }
+
+    @Override
+    public boolean mayHold(@Nullable Object key) {
+        return store.mayHold(key);
+    }
+
+    @Override
+    public boolean has(K key) {
+        return admits(key) && store.has(key);
+    }
+
+    @Override
+    public @Nullable V lookup(K key, @Nullable V fallback) {
+        return admits(key) ? store.lookup(key, fallback) : fallback;
+    }
+
+    @Override
+    public @Nullable V upsert(K key, V value, Write write) {
+        if (!admits(key)) {
+            throw outside(key);
+        }
+        return store.upsert(key, value, write);
+    }
+
+    @Override
+    public void overwrite(K key, V value) {
+        store.overwrite(key, value);
+    }
+
+    @Override
+    public @Nullable V delete(K key) {
+        return admits(key) ? store.delete(key) : null;
+    }
+
+    @Override
+    public Scan<K, V> scan() {
+        return new OrderedScan<>(store, first(), (descending ? low : high) == null ? null : last(), descending);
+    }
+
+    @Override
+    public void each(Visitor<K, V> visitor) {
+        if (isWhole() && !descending) {
+            store.each(visitor);
+        } else {
+            Store.super.each(visitor);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package pbds.impl.view;
+
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.NavigableSet;
+import java.util.NoSuchElementException;
+import java.util.SortedSet;
+import org.jspecify.annotations.Nullable;
+import pbds.impl.store.Keyed;
+import pbds.impl.store.Relation;
+import pbds.impl.store.Store;
+
+/** The {@link NavigableSet} methods, over the keys of a range; the counterpart of {@link RangeMap}. */
+public interface RangeSet<K extends @Nullable Object> extends NavigableSet<K> {
+    /** Returns a view of a range's keys. */
+    static <K extends @Nullable Object> NavigableSet<K> of(Range<K, ?> range, boolean addable) {
+        return new View<>(range, addable);
+    }
+
+    /** Returns the key at a position, or null for no position. */
+    static <K extends @Nullable Object> @Nullable K keyOrNull(@Nullable Keyed<K> at) {
+        return at == null ? null : at.key();
+    }
+
+    /** Returns the key at the first or last position, which an empty container does not have. */
+    static <K extends @Nullable Object> K existingKey(@Nullable Keyed<K> at) {
+        if (at == null) {
+            throw new NoSuchElementException("the container is empty");
+        }
+        return at.key();
+    }
+
+    /** Returns the entries whose keys this set shows. */
+    Range<K, ?> range();
+
+    /** Returns whether this is a set, or a view of one, and not the keys of a map. */
+    boolean addable();
+
+    private @Nullable K poll(@Nullable Keyed<K> at) {
+        if (at == null) {
+            return null;
+        }
+        K key = at.key();
+        range().delete(key);
+        return key;
+    }
+
+    @Override
+    default @Nullable Comparator<? super K> comparator() {
+        return range().comparator();
+    }
+
+    @Override
+    default K first() {
+        return existingKey(range().first());
+    }
+
+    @Override
+    default K last() {
+        return existingKey(range().last());
+    }
+
+    @Override
+    default @Nullable K pollFirst() {
+        return poll(range().first());
+    }
+
+    @Override
+    default @Nullable K pollLast() {
+        return poll(range().last());
+    }
+
+    @Override
+    default Iterator<K> descendingIterator() {
+        return range().reversed().scan();
+    }
+
+    @Override
+    default @Nullable K lower(K key) {
+        return keyOrNull(range().seek(key, Relation.LOWER));
+    }
+
+    @Override
+    default @Nullable K floor(K key) {
+        return keyOrNull(range().seek(key, Relation.FLOOR));
+    }
+
+    @Override
+    default @Nullable K ceiling(K key) {
+        return keyOrNull(range().seek(key, Relation.CEILING));
+    }
+
+    @Override
+    default @Nullable K higher(K key) {
+        return keyOrNull(range().seek(key, Relation.HIGHER));
+    }
+
+    @Override
+    default NavigableSet<K> descendingSet() {
+        return of(range().reversed(), addable());
+    }
+
+    @Override
+    default NavigableSet<K> subSet(K from, boolean fromInclusive, K to, boolean toInclusive) {
+        return of(range().between(from, fromInclusive, to, toInclusive), addable());
+    }
+
+    @Override
+    default NavigableSet<K> headSet(K to, boolean inclusive) {
+        return of(range().head(to, inclusive), addable());
+    }
+
+    @Override
+    default NavigableSet<K> tailSet(K from, boolean inclusive) {
+        return of(range().tail(from, inclusive), addable());
+    }
+
+    @Override
+    default SortedSet<K> subSet(K from, K to) {
+        return subSet(from, true, to, false);
+    }
+
+    @Override
+    default SortedSet<K> headSet(K to) {
+        return headSet(to, false);
+    }
+
+    @Override
+    default SortedSet<K> tailSet(K from) {
+        return tailSet(from, true);
+    }
+
+    /** A subset, a descending set, a map's keys, or the boxing view of a primitive set. */
+    final class View<K extends @Nullable Object> extends KeyView<K> implements RangeSet<K> {
+        private final Range<K, ?> range;
+        private final boolean addable;
+
+        private View(Range<K, ?> range, boolean addable) {
+            this.range = range;
+            this.addable = addable;
+        }
+
+        @Override
+        public Range<K, ?> range() {
+            return range;
+        }
+
+        @Override
+        public boolean addable() {
+            return addable;
+        }
+
+        @Override
+        protected Store<K, ?> store() {
+            return range;
+        }
+
+        @Override
+        public boolean add(K key) {
+            return addable ? insert(range, key) : super.add(key);
+        }
+    }
+}
