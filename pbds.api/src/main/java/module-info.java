@@ -1,4 +1,5 @@
 /** Policy-based data structures: the container interfaces, the policy interfaces and the descriptor registry. */
+@SuppressWarnings("module") // pbds.impl is compiled later
 module pbds.api {
     requires static org.jspecify;
 

@@ -35,7 +35,15 @@ import java.util.stream.Stream;
  */
 public final class Generator {
     private static final List<String> PAIRS = List.of(
-            "ObjectNone", "ObjectInt", "ObjectLong", "IntNone", "IntInt", "IntObject", "LongNone", "LongLong", "LongObject");
+            "ObjectNone",
+            "ObjectInt",
+            "ObjectLong",
+            "IntNone",
+            "IntInt",
+            "IntObject",
+            "LongNone",
+            "LongLong",
+            "LongObject");
     private static final List<String> KEYS = List.of("IntObject", "LongObject");
     private static final Pattern DIRECTIVE = Pattern.compile("^// (derive|varies by): (.+)\\R", Pattern.MULTILINE);
     private static final Pattern PAIR = Pattern.compile("(Object|Int|Long)(Object|Int|Long|None)");
@@ -114,7 +122,9 @@ public final class Generator {
     }
 
     private static List<String> directives(String text, String kind) {
-        return DIRECTIVE.matcher(text).results()
+        return DIRECTIVE
+                .matcher(text)
+                .results()
                 .filter(match -> match.group(1).equals(kind))
                 .flatMap(match -> Stream.of(match.group(2).trim().split(" +")))
                 .toList();
@@ -174,7 +184,8 @@ public final class Generator {
             List<String> names = Stream.of(match.group(2).split(","))
                     .map(parameter -> parameter.trim().replaceAll("(?s)\\s.*", ""))
                     .toList();
-            int others = (int) names.stream().filter(name -> !name.matches("[KV]")).count();
+            int others =
+                    (int) names.stream().filter(name -> !name.matches("[KV]")).count();
             if (others < names.size()) {
                 shapes.put(match.group(1), new Shape(names.contains("K"), names.contains("V"), others));
             }
@@ -218,7 +229,8 @@ public final class Generator {
 
         /** Rewrites the next token, with the type arguments that follow it. */
         private String piece(boolean box) {
-            boolean qualified = !inImport && peek(peek(-2).equals("@Nullable") ? -3 : -1).equals(".");
+            boolean qualified =
+                    !inImport && peek(peek(-2).equals("@Nullable") ? -3 : -1).equals(".");
             String token = tokens.get(next++);
             inImport = token.equals("import") || (inImport && !token.equals(";"));
             if (token.equals("K") || token.equals("V")) {
@@ -233,7 +245,9 @@ public final class Generator {
                 return "";
             }
             if (token.equals("<")) { // of a generic method, or of a call that names its type arguments
-                return join(arguments().stream().filter(argument -> !isFixed(argument.head())).toList());
+                return join(arguments().stream()
+                        .filter(argument -> !isFixed(argument.head()))
+                        .toList());
             }
             String name = qualified ? token : rename(token);
             if (!peek(0).equals("<") || !Character.isUpperCase(token.charAt(0))) {
@@ -248,7 +262,8 @@ public final class Generator {
         /** Drops the type arguments that this variant has fixed. */
         private String remaining(Shape shape, List<Argument> arguments) {
             if (arguments.get(0).text().isEmpty()) {
-                boolean generic = shape.others() > 0 || (shape.key() && !isFixed("K")) || (shape.value() && !isFixed("V"));
+                boolean generic =
+                        shape.others() > 0 || (shape.key() && !isFixed("K")) || (shape.value() && !isFixed("V"));
                 return generic ? "<>" : "";
             }
             if (shape.value() && isFixed("V")) {
@@ -284,7 +299,8 @@ public final class Generator {
         }
 
         private boolean isFixed(String parameter) {
-            return (parameter.equals("K") && !key.equals("Object")) || (parameter.equals("V") && !value.equals("Object"));
+            return (parameter.equals("K") && !key.equals("Object"))
+                    || (parameter.equals("V") && !value.equals("Object"));
         }
 
         private String type(String parameter, boolean box) {

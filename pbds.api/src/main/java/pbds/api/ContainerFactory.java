@@ -99,7 +99,8 @@ public interface ContainerFactory extends Serializable {
      * @param <V> the value type
      * @param comparator the order, or null for natural order
      */
-    <K extends @Nullable Object, V extends @Nullable Object> OrderedMap<K, V> orderedMap(@Nullable Comparator<? super K> comparator);
+    <K extends @Nullable Object, V extends @Nullable Object> OrderedMap<K, V> orderedMap(
+            @Nullable Comparator<? super K> comparator);
 
     /**
      * {@return a new set in natural order, from a tree or trie}

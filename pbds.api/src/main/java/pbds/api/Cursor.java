@@ -36,7 +36,8 @@ public interface Cursor<K extends @Nullable Object, V extends @Nullable Object> 
      *
      * @throws UnsupportedOperationException if the container is not ordered
      */
-    @Nullable Cursor<K, V> next();
+    @Nullable
+    Cursor<K, V> next();
 
     /**
      * {@return a cursor on the next smaller key, or null at the start} This cursor stays where it is. O(1) amortised
@@ -44,5 +45,6 @@ public interface Cursor<K extends @Nullable Object, V extends @Nullable Object> 
      *
      * @throws UnsupportedOperationException if the container is not ordered
      */
-    @Nullable Cursor<K, V> previous();
+    @Nullable
+    Cursor<K, V> previous();
 }

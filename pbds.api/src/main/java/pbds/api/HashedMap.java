@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the key type
  * @param <V> the value type
  */
-public interface HashedMap<K extends @Nullable Object, V extends @Nullable Object> extends PolicyMap<K, V>, HashedContainer {
+public interface HashedMap<K extends @Nullable Object, V extends @Nullable Object>
+        extends PolicyMap<K, V>, HashedContainer {
     @Override
     HashedMap<K, V> copy();
 }

@@ -74,7 +74,8 @@ public interface Heap<E> extends Queue<E>, Container {
     Heap<E> split(Predicate<? super E> moved);
 
     /** {@return the comparator, or null for natural order} */
-    @Nullable Comparator<? super E> comparator();
+    @Nullable
+    Comparator<? super E> comparator();
 
     /** {@return an independent heap with the same elements; existing handles stay with this one} O(n). */
     Heap<E> copy();

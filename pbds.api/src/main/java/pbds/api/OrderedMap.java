@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param <K> the key type
  * @param <V> the value type
  */
-public interface OrderedMap<K extends @Nullable Object, V extends @Nullable Object> extends PolicyMap<K, V>, NavigableMap<K, V>, Summarized<K, V> {
+public interface OrderedMap<K extends @Nullable Object, V extends @Nullable Object>
+        extends PolicyMap<K, V>, NavigableMap<K, V>, Summarized<K, V> {
     /**
      * {@return how many keys are smaller than a key}
      *
@@ -35,14 +36,16 @@ public interface OrderedMap<K extends @Nullable Object, V extends @Nullable Obje
      *
      * @param key the bound
      */
-    @Nullable Cursor<K, V> lowerBound(K key);
+    @Nullable
+    Cursor<K, V> lowerBound(K key);
 
     /**
      * {@return a cursor on the least key that is greater than a key, or null}
      *
      * @param key the bound
      */
-    @Nullable Cursor<K, V> upperBound(K key);
+    @Nullable
+    Cursor<K, V> upperBound(K key);
 
     /**
      * Moves the keys greater than a key into a new map. Without {@code order_statistics}, the next {@code size()} of

@@ -32,14 +32,16 @@ public interface OrderedSet<E extends @Nullable Object> extends PolicySet<E>, Na
      *
      * @param element the bound
      */
-    @Nullable Cursor<E, E> lowerBound(E element);
+    @Nullable
+    Cursor<E, E> lowerBound(E element);
 
     /**
      * {@return a cursor on the least element that is greater than a given one, or null}
      *
      * @param element the bound
      */
-    @Nullable Cursor<E, E> upperBound(E element);
+    @Nullable
+    Cursor<E, E> upperBound(E element);
 
     /**
      * Moves the elements greater than a given one into a new set, as {@link OrderedMap#split} does.

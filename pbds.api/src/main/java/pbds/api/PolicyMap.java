@@ -17,7 +17,8 @@ public interface PolicyMap<K extends @Nullable Object, V extends @Nullable Objec
      *
      * @param key the key to find
      */
-    @Nullable Cursor<K, V> find(K key);
+    @Nullable
+    Cursor<K, V> find(K key);
 
     /** {@return an independent map with the same policies and entries} O(n). */
     PolicyMap<K, V> copy();

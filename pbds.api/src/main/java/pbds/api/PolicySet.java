@@ -15,7 +15,8 @@ public interface PolicySet<E extends @Nullable Object> extends Set<E>, Container
      *
      * @param element the element to find
      */
-    @Nullable Cursor<E, E> find(E element);
+    @Nullable
+    Cursor<E, E> find(E element);
 
     /** {@return an independent set with the same policies and elements} O(n). */
     PolicySet<E> copy();

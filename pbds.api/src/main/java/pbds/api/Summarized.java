@@ -1,7 +1,7 @@
 package pbds.api;
 
-import pbds.api.policy.NodeUpdate;
 import org.jspecify.annotations.Nullable;
+import pbds.api.policy.NodeUpdate;
 
 /**
  * An ordered container, whose node updates keep a summary of each subtree.

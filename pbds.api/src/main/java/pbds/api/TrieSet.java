@@ -21,7 +21,8 @@ public interface TrieSet<E> extends OrderedSet<E> {
      *
      * @param key the key to match; it counts as its own prefix
      */
-    @Nullable E longestPrefixOf(E key);
+    @Nullable
+    E longestPrefixOf(E key);
 
     @Override
     TrieSet<E> split(E element);

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the value type
  * @param <S> the summary type
  */
-public non-sealed interface NodeUpdate<K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object> extends Policy {
+public non-sealed interface NodeUpdate<
+                K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object>
+        extends Policy {
     /** {@return the summary of no entries} */
     S empty();
 

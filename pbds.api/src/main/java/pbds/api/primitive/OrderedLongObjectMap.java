@@ -11,7 +11,8 @@ import pbds.api.Summarized;
  *
  * @param <V> the value type
  */
-public interface OrderedLongObjectMap<V extends @Nullable Object> extends LongObjectMap<V>, OrderedLongKeys, Summarized<Long, V> {
+public interface OrderedLongObjectMap<V extends @Nullable Object>
+        extends LongObjectMap<V>, OrderedLongKeys, Summarized<Long, V> {
     /**
      * Moves the keys greater than a key into a new map, as {@link OrderedMap#split} does.
      *

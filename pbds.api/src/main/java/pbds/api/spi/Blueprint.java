@@ -3,6 +3,7 @@ package pbds.api.spi;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pbds.api.Tag;
+import pbds.api.policy.NodeUpdate;
 import pbds.api.policy.Policy;
 
 /**
@@ -33,19 +34,23 @@ public interface Blueprint {
     List<NodeUpdate<?, ?, ?>> nodeUpdates();
 
     /** Returns the node update that a name or alias stands for, spelled in any way a descriptor may; or null. */
-    @Nullable NodeUpdate<?, ?, ?> nodeUpdate(String name);
+    @Nullable
+    NodeUpdate<?, ?, ?> nodeUpdate(String name);
 
     /** Returns what error messages call one of this blueprint's policies. */
     String nameOf(Policy policy);
 
     /** Returns a multimap's primary, or null if this is not a multimap. */
-    @Nullable Blueprint primary();
+    @Nullable
+    Blueprint primary();
 
     /** Returns a multimap's secondary, or null if that is {@code adaptive} or this is not a multimap. */
-    @Nullable Blueprint secondary();
+    @Nullable
+    Blueprint secondary();
 
     /** Returns the hash set that an {@code adaptive} secondary changes to, or null if there is no such secondary. */
-    @Nullable Blueprint overflow();
+    @Nullable
+    Blueprint overflow();
 
     /** Returns this blueprint with policies written in code, checked anew. A multimap gives them to its primary. */
     Blueprint with(Policy... policies);

@@ -12,7 +12,8 @@ import pbds.impl.store.Store;
 // derive: pairs
 /** The state and the services that every associative structure shares. */
 @SuppressWarnings("serial") // replaced by its serial form
-public abstract class Base<K extends @Nullable Object, V extends @Nullable Object> extends Face<K, V> implements Prototype {
+public abstract class Base<K extends @Nullable Object, V extends @Nullable Object> extends Face<K, V>
+        implements Prototype {
     protected final Plan plan;
 
     /** See {@link Store#modCount}; the structure counts it up. */

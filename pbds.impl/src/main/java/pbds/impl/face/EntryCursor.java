@@ -12,7 +12,8 @@ import pbds.impl.type.Values;
 
 // derive: pairs
 /** The cursor of every structure. It holds its node weakly: while the entry is there, the container holds it too. */
-final class EntryCursor<K extends @Nullable Object, V extends @Nullable Object> extends WeakReference<Object> implements Cursor<K, V> {
+final class EntryCursor<K extends @Nullable Object, V extends @Nullable Object> extends WeakReference<Object>
+        implements Cursor<K, V> {
     private final Base<K, V> container;
     private final int offset;
     private final boolean basic;
@@ -34,9 +35,10 @@ final class EntryCursor<K extends @Nullable Object, V extends @Nullable Object> 
         Object anchor = get();
         Spot<K, V> at = anchor == null || stamp != currentStamp() ? null : container.revisit(anchor, offset);
         if (at == null) {
-            throw new ConcurrentModificationException(basic
-                    ? "the cursor is stale: the container has changed, and its invalidation is BASIC"
-                    : "the cursor is stale: its entry was removed, or the container was cleared, split or joined");
+            throw new ConcurrentModificationException(
+                    basic
+                            ? "the cursor is stale: the container has changed, and its invalidation is BASIC"
+                            : "the cursor is stale: its entry was removed, or the container was cleared, split or joined");
         }
         return at;
     }
@@ -83,6 +85,7 @@ final class EntryCursor<K extends @Nullable Object, V extends @Nullable Object> 
         if (spot() instanceof Position<K, V> at) {
             return at;
         }
-        throw new UnsupportedOperationException(container.factory().descriptor() + " is not ordered, so its cursors do not step");
+        throw new UnsupportedOperationException(
+                container.factory().descriptor() + " is not ordered, so its cursors do not step");
     }
 }

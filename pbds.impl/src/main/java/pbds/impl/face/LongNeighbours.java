@@ -10,11 +10,14 @@ import pbds.impl.store.Relation;
 // derive: Int
 /** The neighbour queries of every ordered container with {@code long} keys, whatever its values. */
 public interface LongNeighbours extends OrderedLongKeys {
-    @Nullable LongKeyed firstPosition();
+    @Nullable
+    LongKeyed firstPosition();
 
-    @Nullable LongKeyed lastPosition();
+    @Nullable
+    LongKeyed lastPosition();
 
-    @Nullable LongKeyed seek(long key, Relation relation);
+    @Nullable
+    LongKeyed seek(long key, Relation relation);
 
     private static OptionalLong keyAt(@Nullable LongKeyed at) {
         return at == null ? OptionalLong.empty() : OptionalLong.of(at.key());

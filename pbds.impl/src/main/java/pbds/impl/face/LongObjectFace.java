@@ -14,7 +14,8 @@ import pbds.impl.type.Values;
 // derive: Int
 /** The public interface of a map from {@code long} to objects. */
 @SuppressWarnings("serial") // replaced by its serial form
-public abstract class LongObjectFace<V extends @Nullable Object> extends LongObjectUnboxed<V> implements LongObjectMap<V> {
+public abstract class LongObjectFace<V extends @Nullable Object> extends LongObjectUnboxed<V>
+        implements LongObjectMap<V> {
     protected LongObjectFace() {}
 
     @Override

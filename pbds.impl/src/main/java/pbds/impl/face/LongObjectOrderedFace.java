@@ -14,8 +14,10 @@ import pbds.impl.view.RangeMap;
 // derive: Int
 /** The public interface of an {@link OrderedLongObjectMap}. */
 @SuppressWarnings("serial") // replaced by its serial form
-public abstract class LongObjectOrderedFace<V extends @Nullable Object> extends LongObjectOrderedBase<V> implements OrderedLongObjectMap<V>, LongNeighbours {
-    protected LongObjectOrderedFace(Plan plan, @Nullable Comparator<? super Long> comparator, LongObjectLanes<V> lanes) {
+public abstract class LongObjectOrderedFace<V extends @Nullable Object> extends LongObjectOrderedBase<V>
+        implements OrderedLongObjectMap<V>, LongNeighbours {
+    protected LongObjectOrderedFace(
+            Plan plan, @Nullable Comparator<? super Long> comparator, LongObjectLanes<V> lanes) {
         super(plan, comparator, lanes);
     }
 

@@ -18,7 +18,9 @@ final class LongStreams {
     /** Returns a stream that does not look at the container before its terminal operation. */
     static LongStream of(Supplier<PrimitiveIterator.OfLong> items, IntSupplier size, int characteristics) {
         return StreamSupport.longStream(
-                () -> Spliterators.spliterator(items.get(), size.getAsInt(), characteristics), characteristics | Spliterator.SUBSIZED, false);
+                () -> Spliterators.spliterator(items.get(), size.getAsInt(), characteristics),
+                characteristics | Spliterator.SUBSIZED,
+                false);
     }
 
     /** Returns an iterator over what {@code read} gives at each step of a scan. */

@@ -12,7 +12,8 @@ import pbds.impl.store.ObjectLongScan;
 // derive: Int
 /** The public interface of a map from objects to {@code long}. */
 @SuppressWarnings("serial") // replaced by its serial form
-public abstract class ObjectLongFace<K extends @Nullable Object> extends ObjectLongUnboxed<K> implements ObjectLongMap<K> {
+public abstract class ObjectLongFace<K extends @Nullable Object> extends ObjectLongUnboxed<K>
+        implements ObjectLongMap<K> {
     protected ObjectLongFace() {}
 
     @Override

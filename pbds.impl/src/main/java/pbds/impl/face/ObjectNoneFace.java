@@ -13,7 +13,8 @@ import pbds.impl.view.KeyView;
 
 /** The public interface of a set of objects. */
 @SuppressWarnings("serial") // replaced by its serial form
-public abstract class ObjectNoneFace<K extends @Nullable Object> extends KeyView<K> implements ObjectNoneStore<K>, PolicySet<K> {
+public abstract class ObjectNoneFace<K extends @Nullable Object> extends KeyView<K>
+        implements ObjectNoneStore<K>, PolicySet<K> {
     protected ObjectNoneFace() {}
 
     protected abstract ObjectNoneFace<K> duplicate();

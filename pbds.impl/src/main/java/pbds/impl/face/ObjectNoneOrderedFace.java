@@ -12,7 +12,8 @@ import pbds.impl.view.RangeSet;
 
 /** The public interface of an ordered set of objects. */
 @SuppressWarnings("serial") // replaced by its serial form
-public abstract class ObjectNoneOrderedFace<K extends @Nullable Object> extends ObjectNoneOrderedBase<K> implements OrderedSet<K>, RangeSet<K> {
+public abstract class ObjectNoneOrderedFace<K extends @Nullable Object> extends ObjectNoneOrderedBase<K>
+        implements OrderedSet<K>, RangeSet<K> {
     protected ObjectNoneOrderedFace(Plan plan, @Nullable Comparator<? super K> comparator, ObjectNoneLanes<K> lanes) {
         super(plan, comparator, lanes);
     }

@@ -14,9 +14,12 @@ final class OrderCheck {
 
     static <K extends @Nullable Object, V extends @Nullable Object> void run(OrderedStore<K, V> store, Plan plan) {
         Comparator<? super K> comparator = store.comparator();
-        String order = comparator == null ? "the natural comparator" : "the comparator " + comparator.getClass().getName();
+        String order = comparator == null
+                ? "the natural comparator"
+                : "the comparator " + comparator.getClass().getName();
         String notReflexive = order + " does not return 0 for a key and itself; to hold duplicates, use multiset()";
-        String notAscending = "the keys do not ascend under " + order + ": it is inconsistent, or a key was changed in place";
+        String notAscending =
+                "the keys do not ascend under " + order + ": it is inconsistent, or a key was changed in place";
         int count = 0;
         K first = Keys.none();
         K previous = Keys.none();
@@ -27,7 +30,11 @@ final class OrderCheck {
             if (count == 0) {
                 first = key;
             } else {
-                plan.require(store.compareKeys(previous, key) < 0 && store.compareKeys(key, previous) > 0 && store.compareKeys(first, key) < 0, notAscending);
+                plan.require(
+                        store.compareKeys(previous, key) < 0
+                                && store.compareKeys(key, previous) > 0
+                                && store.compareKeys(first, key) < 0,
+                        notAscending);
             }
             previous = key;
         }

@@ -36,7 +36,8 @@ import pbds.impl.type.Write;
  * with {@link #deferSummaries}. The other abstract methods here only mark nodes, and leave the stamps alone.
  */
 @SuppressWarnings("serial") // replaced by its serial form
-public abstract class OrderedBase<K extends @Nullable Object, V extends @Nullable Object> extends Base<K, V> implements Summarizable<K, V> {
+public abstract class OrderedBase<K extends @Nullable Object, V extends @Nullable Object> extends Base<K, V>
+        implements Summarizable<K, V> {
     /** The order of the keys; null for natural order, and so for every primitive key. */
     protected final @Nullable Comparator<? super K> comparator;
 
@@ -142,7 +143,8 @@ public abstract class OrderedBase<K extends @Nullable Object, V extends @Nullabl
 
     private void requireCounts() {
         if (!counted) {
-            throw new UnsupportedOperationException("ranks need order_statistics, which is not in " + factory().descriptor());
+            throw new UnsupportedOperationException(
+                    "ranks need order_statistics, which is not in " + factory().descriptor());
         }
     }
 
@@ -201,7 +203,10 @@ public abstract class OrderedBase<K extends @Nullable Object, V extends @Nullabl
     }
 
     private boolean precedes(OrderedBase<K, V> other) {
-        return compareKeys(Objects.requireNonNull(lastPosition()).key(), Objects.requireNonNull(other.firstPosition()).key()) < 0;
+        return compareKeys(
+                        Objects.requireNonNull(lastPosition()).key(),
+                        Objects.requireNonNull(other.firstPosition()).key())
+                < 0;
     }
 
     @Override
@@ -251,7 +256,8 @@ public abstract class OrderedBase<K extends @Nullable Object, V extends @Nullabl
         }
         Object sample = policy.empty();
         if (sample != null && !MethodType.methodType(type).wrap().returnType().isInstance(sample)) {
-            throw new IllegalArgumentException("the summaries of " + name + " are of " + sample.getClass() + ", not " + type);
+            throw new IllegalArgumentException(
+                    "the summaries of " + name + " are of " + sample.getClass() + ", not " + type);
         }
         @SuppressWarnings("unchecked") // checked as far as an empty summary shows
         NodeUpdate<K, V, S> typed = (NodeUpdate<K, V, S>) policy;
@@ -267,7 +273,8 @@ public abstract class OrderedBase<K extends @Nullable Object, V extends @Nullabl
     }
 
     private IllegalArgumentException noSuchUpdate(String name) {
-        return new IllegalArgumentException("there is no node update " + name + " in " + factory().descriptor());
+        return new IllegalArgumentException(
+                "there is no node update " + name + " in " + factory().descriptor());
     }
 
     @Override

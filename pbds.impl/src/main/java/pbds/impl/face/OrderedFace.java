@@ -14,7 +14,8 @@ import pbds.impl.view.RangeMap;
 // varies by: pair
 /** The public interface of an ordered map of objects. */
 @SuppressWarnings("serial") // replaced by its serial form
-public abstract class OrderedFace<K extends @Nullable Object, V extends @Nullable Object> extends OrderedBase<K, V> implements OrderedMap<K, V>, RangeMap<K, V> {
+public abstract class OrderedFace<K extends @Nullable Object, V extends @Nullable Object> extends OrderedBase<K, V>
+        implements OrderedMap<K, V>, RangeMap<K, V> {
     protected OrderedFace(Plan plan, @Nullable Comparator<? super K> comparator, Lanes<K, V> lanes) {
         super(plan, comparator, lanes);
     }

@@ -16,7 +16,8 @@ import pbds.impl.view.MapView;
 // derive: IntInt IntObject IntNone LongLong LongObject LongNone ObjectInt ObjectLong
 /** What the faces of all primitive maps and sets share. */
 @SuppressWarnings("serial") // replaced by its serial form
-public abstract class Unboxed<K extends @Nullable Object, V extends @Nullable Object> implements Store<K, V>, Container {
+public abstract class Unboxed<K extends @Nullable Object, V extends @Nullable Object>
+        implements Store<K, V>, Container {
     protected Unboxed() {}
 
     /** Returns an independent container with the same entries, of the same class. */
@@ -26,6 +27,9 @@ public abstract class Unboxed<K extends @Nullable Object, V extends @Nullable Ob
     Object view() {
         return asMap();
     }
+
+    @Override
+    public abstract boolean isEmpty();
 
     public Map<K, V> asMap() {
         return MapView.of(new BoxedStore<K, V>(this));

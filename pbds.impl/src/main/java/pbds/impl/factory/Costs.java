@@ -37,7 +37,9 @@ final class Costs {
     }
 
     private static List<Cost> same(String worstCase, String amortised, String... operations) {
-        return Stream.of(operations).map(operation -> new Cost(operation, worstCase, amortised)).toList();
+        return Stream.of(operations)
+                .map(operation -> new Cost(operation, worstCase, amortised))
+                .toList();
     }
 
     private static List<Cost> ofHeap(Tag.Heap heap) {

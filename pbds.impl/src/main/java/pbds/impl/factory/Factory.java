@@ -132,7 +132,8 @@ final class Factory implements ContainerFactory {
     }
 
     @Override
-    public <K extends @Nullable Object, V extends @Nullable Object> OrderedMap<K, V> orderedMap(@Nullable Comparator<? super K> comparator) {
+    public <K extends @Nullable Object, V extends @Nullable Object> OrderedMap<K, V> orderedMap(
+            @Nullable Comparator<? super K> comparator) {
         return (OrderedFace<K, V>) create(Form.ORDERED_MAP, comparator);
     }
 
@@ -278,7 +279,8 @@ final class Factory implements ContainerFactory {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof Factory factory && plan.blueprint().equals(factory.plan.blueprint()));
+        return this == other
+                || (other instanceof Factory factory && plan.blueprint().equals(factory.plan.blueprint()));
     }
 
     @Override

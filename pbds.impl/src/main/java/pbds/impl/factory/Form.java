@@ -61,8 +61,12 @@ enum Form {
     void require(Blueprint blueprint) {
         Family family = Family.of(blueprint);
         if (!fits(family)) {
-            String fitting = Stream.of(values()).filter(form -> form.fits(family)).map(form -> form.method + "()").collect(Collectors.joining(", "));
-            throw new DescriptorException(method + "() does not fit this descriptor; use " + fitting, blueprint.descriptor(), 0);
+            String fitting = Stream.of(values())
+                    .filter(form -> form.fits(family))
+                    .map(form -> form.method + "()")
+                    .collect(Collectors.joining(", "));
+            throw new DescriptorException(
+                    method + "() does not fit this descriptor; use " + fitting, blueprint.descriptor(), 0);
         }
     }
 

@@ -27,7 +27,10 @@ final class Prototypes {
         Blueprint blueprint = plan.blueprint();
         form.require(blueprint);
         if (comparator != null && blueprint.tag() instanceof Tag.Trie) {
-            throw new DescriptorException("a trie is ordered by its key access, so it takes no comparator; use a tree, or the same method without one", blueprint.descriptor(), 0);
+            throw new DescriptorException(
+                    "a trie is ordered by its key access, so it takes no comparator; use a tree, or the same method without one",
+                    blueprint.descriptor(),
+                    0);
         }
         return switch (form) {
             case MAP, HASHED_MAP, ORDERED_MAP, TRIE_MAP -> map(plan, comparator);
@@ -64,13 +67,18 @@ final class Prototypes {
         if (tag instanceof Tag.Trie) {
             return ObjectNoneTries.prototype(plan);
         }
-        return tag instanceof Tag.List ? ObjectNoneLists.prototype(plan) : ObjectNoneStructures.prototype(plan, comparator);
+        return tag instanceof Tag.List
+                ? ObjectNoneLists.prototype(plan)
+                : ObjectNoneStructures.prototype(plan, comparator);
     }
 
     private static Prototype multimap(Plan plan) {
         Blueprint blueprint = plan.blueprint();
         Blueprint secondary = blueprint.secondary();
-        return Multimaps.prototype(plan, map(part(blueprint.primary()), null), set(part(secondary != null ? secondary : blueprint.overflow()), null));
+        return Multimaps.prototype(
+                plan,
+                map(part(blueprint.primary()), null),
+                set(part(secondary != null ? secondary : blueprint.overflow()), null));
     }
 
     /** Returns the plan of a multimap's part. It keeps no summaries, as nothing could read them. */

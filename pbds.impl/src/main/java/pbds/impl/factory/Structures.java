@@ -14,7 +14,8 @@ import pbds.impl.tree.Trees;
 final class Structures {
     private Structures() {}
 
-    static <K extends @Nullable Object, V extends @Nullable Object> Base<K, V> prototype(Plan plan, @Nullable Comparator<? super K> comparator) {
+    static <K extends @Nullable Object, V extends @Nullable Object> Base<K, V> prototype(
+            Plan plan, @Nullable Comparator<? super K> comparator) {
         Tag tag = plan.blueprint().tag();
         if (tag instanceof Tag.Hash) {
             return HashTables.prototype(plan);

@@ -13,7 +13,9 @@ record Traits(Tag tag, boolean orderStatistics) implements ContainerTraits {
         if (tag == Tag.Tree.RB || tag == Tag.Tree.SPLAY || tag instanceof Tag.Trie) {
             return Invalidation.RANGE;
         }
-        return tag == Tag.Hash.CC || tag instanceof Tag.List || tag instanceof Tag.Heap ? Invalidation.POINT : Invalidation.BASIC;
+        return tag == Tag.Hash.CC || tag instanceof Tag.List || tag instanceof Tag.Heap
+                ? Invalidation.POINT
+                : Invalidation.BASIC;
     }
 
     @Override

@@ -12,5 +12,4 @@ public final class HashTables {
     public static <K extends @Nullable Object, V extends @Nullable Object> Base<K, V> prototype(Plan plan) {
         throw new UnsupportedOperationException();
     }
-
 }

@@ -32,5 +32,4 @@ public final class Heaps {
     public static Prototype indexedDoubles(Plan plan) {
         throw new UnsupportedOperationException();
     }
-
 }

@@ -8,8 +8,13 @@ import pbds.impl.type.ValueSlot;
 /** An entry of a list. A removed one has a negative count and no neighbours. */
 final class Link<K extends @Nullable Object, V extends @Nullable Object> extends ValueSlot<V> implements Spot<K, V> {
     final K key;
-    @Nullable Link<K, V> previous;
-    @Nullable Link<K, V> next;
+
+    @Nullable
+    Link<K, V> previous;
+
+    @Nullable
+    Link<K, V> next;
+
     int count;
 
     Link(K key, V value) {

@@ -30,7 +30,8 @@ final class ListKernel<K extends @Nullable Object, V extends @Nullable Object> e
     }
 
     @Override
-    @Nullable Link<K, V> search(K key) {
+    @Nullable
+    Link<K, V> search(K key) {
         Link<K, V> link = front;
         while (link != null && !Keys.same(key, link.key) && (key == null || !key.equals(link.key))) {
             link = link.next;

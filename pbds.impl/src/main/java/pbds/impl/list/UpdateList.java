@@ -19,7 +19,9 @@ import pbds.impl.store.Spot;
  */
 @SuppressWarnings("serial") // replaced by its serial form
 abstract class UpdateList<K extends @Nullable Object, V extends @Nullable Object> extends Base<K, V> {
-    @Nullable Link<K, V> front;
+    @Nullable
+    Link<K, V> front;
+
     private int size;
 
     UpdateList(Plan plan) {
@@ -167,7 +169,9 @@ abstract class UpdateList<K extends @Nullable Object, V extends @Nullable Object
         for (Link<K, V> link = front; link != null; link = link.next) {
             plan.require(++count <= size, "the list has more entries than its size");
             plan.require(link.previous == previous && link.count >= 0, "the list's links are broken");
-            plan.require(search(link.key) == link, "two keys are equal: equals is inconsistent, or a key was changed in place");
+            plan.require(
+                    search(link.key) == link,
+                    "two keys are equal: equals is inconsistent, or a key was changed in place");
             previous = link;
         }
         plan.require(count == size, "the list has fewer entries than its size");

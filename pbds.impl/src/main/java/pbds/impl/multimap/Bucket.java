@@ -8,8 +8,12 @@ import pbds.impl.face.ObjectNoneBase;
 final class Bucket<V extends @Nullable Object> {
     private static final Object[] NOTHING = {};
 
-    @Nullable Object[] few = NOTHING;
-    @Nullable ObjectNoneBase<V> many;
+    @Nullable
+    Object[] few = NOTHING;
+
+    @Nullable
+    ObjectNoneBase<V> many;
+
     int size;
 
     /** Changes with the values, so that iteration fails fast for this key alone. */

@@ -26,7 +26,8 @@ import pbds.impl.view.MapView;
  * a last value is removed by removing its key.
  */
 @SuppressWarnings("serial") // replaced by its serial form
-abstract class BucketMultimap<K extends @Nullable Object, V extends @Nullable Object> implements Multimap<K, V>, Prototype {
+abstract class BucketMultimap<K extends @Nullable Object, V extends @Nullable Object>
+        implements Multimap<K, V>, Prototype {
     static final int MAX_INLINE = 8;
     static final int MIN_HASHED = 4;
 
@@ -116,7 +117,8 @@ abstract class BucketMultimap<K extends @Nullable Object, V extends @Nullable Ob
     @Override
     public final void forEach(BiConsumer<? super K, ? super V> action) {
         Objects.requireNonNull(action);
-        primary.each((key, bucket) -> new ValueIterator<>(this, key, bucket).forEachRemaining(value -> action.accept(key, value)));
+        primary.each((key, bucket) ->
+                new ValueIterator<>(this, key, bucket).forEachRemaining(value -> action.accept(key, value)));
     }
 
     @Override

@@ -13,6 +13,7 @@ public final class Multimaps {
     /** Returns an empty multimap, given an empty primary container and the prototype of its sets of values. */
     public static Prototype prototype(Plan plan, Base<?, ?> primary, ObjectNoneBase<?> secondary) {
         boolean adaptive = plan.blueprint().secondary() == null;
-        return Specializer.create(MultimapKernel.lookup(), new Object[] {primary, secondary}, plan, primary, secondary, adaptive);
+        return Specializer.create(
+                MultimapKernel.lookup(), new Object[] {primary, secondary}, plan, primary, secondary, adaptive);
     }
 }

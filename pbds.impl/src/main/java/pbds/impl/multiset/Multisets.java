@@ -9,8 +9,8 @@ import pbds.impl.store.Prototype;
 public final class Multisets {
     private Multisets() {}
 
-    public static <K extends @Nullable Object> Prototype prototype(Plan plan, @Nullable Comparator<? super K> comparator) {
+    public static <K extends @Nullable Object> Prototype prototype(
+            Plan plan, @Nullable Comparator<? super K> comparator) {
         throw new UnsupportedOperationException();
     }
-
 }

@@ -33,7 +33,8 @@ public final class Specializer {
      * @return the instance, to be held as a supertype of the kernel
      */
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // a copy has no name to cast to
-    public static <T> T create(MethodHandles.Lookup kernel, @Nullable Object[] policies, @Nullable Object... arguments) {
+    public static <T> T create(
+            MethodHandles.Lookup kernel, @Nullable Object[] policies, @Nullable Object... arguments) {
         try {
             return (T) constructor(kernel, policies).newInstance(arguments);
         } catch (InvocationTargetException e) {
@@ -54,7 +55,8 @@ public final class Specializer {
     private static Constructor<?> constructor(MethodHandles.Lookup kernel, @Nullable Object[] policies) {
         Copies copies = ROOT.get(kernel.lookupClass());
         if (ENABLED) {
-            // A ClassValue's entry lives in its key class. With a plugin's classes last in the path, the copy is held by
+            // A ClassValue's entry lives in its key class. With a plugin's classes last in the path, the copy is held
+            // by
             // the plugin alone, and unloads with it.
             for (Object policy : policies) {
                 copies = copies.get(policy == null || isForeign(policy) ? Void.class : policy.getClass());
@@ -75,9 +77,16 @@ public final class Specializer {
 
     private static Class<?> copy(MethodHandles.Lookup kernel) {
         Class<?> original = kernel.lookupClass();
-        try (InputStream bytes = original.getResourceAsStream(original.getSimpleName().concat(".class"))) {
-            return bytes == null ? original : kernel.defineHiddenClass(bytes.readAllBytes(), true).lookupClass();
-        } catch (IOException | IllegalAccessException | SecurityException | UnsupportedOperationException | LinkageError e) {
+        try (InputStream bytes =
+                original.getResourceAsStream(original.getSimpleName().concat(".class"))) {
+            return bytes == null
+                    ? original
+                    : kernel.defineHiddenClass(bytes.readAllBytes(), true).lookupClass();
+        } catch (IOException
+                | IllegalAccessException
+                | SecurityException
+                | UnsupportedOperationException
+                | LinkageError e) {
             // The shared class is slower, but right. ContainerTraits.specialized() tells users which they have.
             return original;
         }

@@ -7,7 +7,8 @@ import pbds.impl.type.Values;
 
 // derive: pairs
 /** The ordered form of {@link BoxedStore}. */
-public final class BoxedOrderedStore<K extends @Nullable Object, V extends @Nullable Object> extends BoxedStore<K, V> implements pbds.impl.store.OrderedStore<K, V> {
+public final class BoxedOrderedStore<K extends @Nullable Object, V extends @Nullable Object> extends BoxedStore<K, V>
+        implements pbds.impl.store.OrderedStore<K, V> {
     private final OrderedStore<K, V> ordered;
 
     public BoxedOrderedStore(OrderedStore<K, V> ordered) {

@@ -1,6 +1,5 @@
 package pbds.impl.store;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pbds.impl.type.Boxed;
 import pbds.impl.type.Keys;

@@ -23,7 +23,11 @@ public final class OrderedScan<K extends @Nullable Object, V extends @Nullable O
      * @param first where to start; null for a scan of nothing
      * @param last the last entry to visit; null to run to the end
      */
-    public OrderedScan(OrderedStore<K, V> store, @Nullable Position<K, V> first, @Nullable Position<K, V> last, boolean descending) {
+    public OrderedScan(
+            OrderedStore<K, V> store,
+            @Nullable Position<K, V> first,
+            @Nullable Position<K, V> last,
+            boolean descending) {
         super(store.modCount());
         this.store = store;
         this.descending = descending;
@@ -57,7 +61,8 @@ public final class OrderedScan<K extends @Nullable Object, V extends @Nullable O
     protected void advance() {
         Position<K, V> at = ahead;
         if (at == null) {
-            at = Objects.requireNonNull(store.seek(key, Relation.of(!descending, false)), "the comparator is inconsistent");
+            at = Objects.requireNonNull(
+                    store.seek(key, Relation.of(!descending, false)), "the comparator is inconsistent");
             ahead = at;
         }
         key = at.key();

@@ -7,19 +7,23 @@ import org.jspecify.annotations.Nullable;
 /** A store that keeps its keys in order. */
 public interface OrderedStore<K extends @Nullable Object, V extends @Nullable Object> extends Store<K, V> {
     /** Returns the order of the keys, or null for natural order. */
-    @Nullable Comparator<? super K> comparator();
+    @Nullable
+    Comparator<? super K> comparator();
 
     /** Compares two keys in this store's order, and throws for one that it cannot hold. */
     int compareKeys(K a, K b);
 
     /** Returns a new position at the least key, or null if there is none. */
-    @Nullable Position<K, V> firstPosition();
+    @Nullable
+    Position<K, V> firstPosition();
 
     /** Returns a new position at the greatest key, or null if there is none. */
-    @Nullable Position<K, V> lastPosition();
+    @Nullable
+    Position<K, V> lastPosition();
 
     /** Returns a new position at the nearest key in a relation to the given one, or null if there is none. */
-    @Nullable Position<K, V> seek(K key, Relation relation);
+    @Nullable
+    Position<K, V> seek(K key, Relation relation);
 
     /** Returns whether each subtree keeps its number of entries. */
     boolean counted();

@@ -47,7 +47,8 @@ public record Plan(ContainerFactory factory, Blueprint blueprint, List<NodeUpdat
             throw new IllegalArgumentException("cannot join a container with itself");
         }
         if (!factory.equals(other.factory())) {
-            throw new IllegalArgumentException("cannot join " + factory.descriptor() + " with a container of another descriptor or other policies: "
+            throw new IllegalArgumentException("cannot join " + factory.descriptor()
+                    + " with a container of another descriptor or other policies: "
                     + other.factory().descriptor());
         }
         return other;

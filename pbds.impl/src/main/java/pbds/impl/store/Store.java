@@ -39,16 +39,19 @@ public interface Store<K extends @Nullable Object, V extends @Nullable Object> {
     boolean has(K key);
 
     /** Returns a key's value, or the fallback if the key is absent. */
-    @Nullable V lookup(K key, @Nullable V fallback);
+    @Nullable
+    V lookup(K key, @Nullable V fallback);
 
     /** Adds an entry, or merges a value into the key's entry. Returns the old value, or null or 0 for a new key. */
-    @Nullable V upsert(K key, V value, Write write);
+    @Nullable
+    V upsert(K key, V value, Write write);
 
     /** Sets a key's value if the key is there. It does not count as an access in a list. */
     void overwrite(K key, V value);
 
     /** Removes a key's entry. Returns its value, or null or 0 if the key is absent. */
-    @Nullable V delete(K key);
+    @Nullable
+    V delete(K key);
 
     /** Returns a scan that stands before the first entry. */
     Scan<K, V> scan();

@@ -8,7 +8,8 @@ public interface Branch<K extends @Nullable Object, V extends @Nullable Object> 
     int parts();
 
     /** Returns the subtree that a part is, or null if it is an entry. */
-    @Nullable Branch<K, V> subtree(int part);
+    @Nullable
+    Branch<K, V> subtree(int part);
 
     K keyAt(int part);
 
@@ -18,7 +19,8 @@ public interface Branch<K extends @Nullable Object, V extends @Nullable Object> 
     int count();
 
     /** Returns the node's summaries; null, as in a new node, counts as stale. */
-    @Nullable Cell cell();
+    @Nullable
+    Cell cell();
 
     void setCell(Cell cell);
 }

@@ -55,7 +55,8 @@ public final class Cell {
         setLong(slot, Double.doubleToRawLongBits(summary));
     }
 
-    @Nullable Object getObject(int slot) {
+    @Nullable
+    Object getObject(int slot) {
         return objects[slot];
     }
 

@@ -15,7 +15,8 @@ import pbds.impl.type.Values;
 
 // derive: pairs
 /** The queries over one lane. */
-final class LiveSummaries<K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object> implements Summaries<K, V, S> {
+final class LiveSummaries<K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object>
+        implements Summaries<K, V, S> {
     final Summarizable<K, V> tree;
     final Summarizer<K, V> summarizer;
     final Lane<K, V, S> lane;

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 // derive: pairs
 /** The lazy walk of {@code Summaries.matching}. Its trail holds, at each level, the next part to look at. */
-final class Matches<K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object> extends Spliterators.AbstractSpliterator<Map.Entry<K, V>> {
+final class Matches<K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object>
+        extends Spliterators.AbstractSpliterator<Map.Entry<K, V>> {
     private final LiveSummaries<K, V, S> source;
     private final Predicate<? super S> test;
     private Trail<K, V> trail = new Trail<>();

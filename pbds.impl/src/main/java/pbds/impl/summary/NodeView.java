@@ -9,7 +9,8 @@ import pbds.api.Node;
 
 // derive: pairs
 /** A user's read-only view of one node, or of the absent root of an empty container. */
-final class NodeView<K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object> implements Node<K, V, S> {
+final class NodeView<K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object>
+        implements Node<K, V, S> {
     private final LiveSummaries<K, V, S> source;
     private final @Nullable Branch<K, V> branch;
     private final long stamp;
@@ -23,7 +24,9 @@ final class NodeView<K extends @Nullable Object, V extends @Nullable Object, S e
     @Override
     public S summary() {
         source.checkUnchanged(stamp);
-        return branch == null || source.summarizer.freshRoot() == null ? source.lane.policy.empty() : source.lane.stored(branch);
+        return branch == null || source.summarizer.freshRoot() == null
+                ? source.lane.policy.empty()
+                : source.lane.stored(branch);
     }
 
     @Override

@@ -9,7 +9,8 @@ import pbds.impl.type.Values;
 
 // derive: pairs
 /** The lane of a node update whose summaries are objects. */
-final class ReferenceLaneKernel<K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object> extends Lane<K, V, S> {
+final class ReferenceLaneKernel<K extends @Nullable Object, V extends @Nullable Object, S extends @Nullable Object>
+        extends Lane<K, V, S> {
     private final int slot;
 
     ReferenceLaneKernel(NodeUpdate<K, V, S> policy, int slot) {

@@ -7,7 +7,8 @@ import pbds.impl.store.OrderedStore;
 /** What summaries need of an ordered structure. */
 public interface Summarizable<K extends @Nullable Object, V extends @Nullable Object> extends OrderedStore<K, V> {
     /** Returns the root, or null if there are no entries. */
-    @Nullable Branch<K, V> rootBranch();
+    @Nullable
+    Branch<K, V> rootBranch();
 
     /**
      * Records the path to the gap before a key, and changes nothing. At each level the parts before the recorded one

@@ -101,18 +101,24 @@ public final class Summarizer<K extends @Nullable Object, V extends @Nullable Ob
         }
         NodeUpdate<K, V, S> policy = lane.policy;
         if (!alike(summary, lane.stored(branch))) {
-            throw plan.illegal(policy, "has a stored summary that differs from its entries'; was a key or value changed in place?");
+            throw plan.illegal(
+                    policy,
+                    "has a stored summary that differs from its entries'; was a key or value changed in place?");
         }
-        if (!alike(summary, policy.combine(policy.empty(), summary)) || !alike(summary, policy.combine(summary, policy.empty()))) {
+        if (!alike(summary, policy.combine(policy.empty(), summary))
+                || !alike(summary, policy.combine(summary, policy.empty()))) {
             throw plan.illegal(policy, "breaks the identity law: combining with empty() changes a summary");
         }
         // Only whole numbers are held to it here: other summaries may hold floating-point sums, which round.
-        if (parts > 2 && summary instanceof Long && !alike(summary, policy.combine(lane.run(branch, 0, 1), lane.run(branch, 1, parts)))) {
+        if (parts > 2
+                && summary instanceof Long
+                && !alike(summary, policy.combine(lane.run(branch, 0, 1), lane.run(branch, 1, parts)))) {
             throw plan.illegal(policy, "is not associative");
         }
     }
 
     private static boolean alike(@Nullable Object a, @Nullable Object b) {
-        return Objects.deepEquals(a, b) || (a instanceof Double x && b instanceof Double y && x.doubleValue() == y.doubleValue());
+        return Objects.deepEquals(a, b)
+                || (a instanceof Double x && b instanceof Double y && x.doubleValue() == y.doubleValue());
     }
 }

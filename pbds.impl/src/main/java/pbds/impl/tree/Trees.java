@@ -10,8 +10,8 @@ import pbds.impl.store.Plan;
 public final class Trees {
     private Trees() {}
 
-    public static <K extends @Nullable Object, V extends @Nullable Object> OrderedBase<K, V> prototype(Plan plan, @Nullable Comparator<? super K> comparator) {
+    public static <K extends @Nullable Object, V extends @Nullable Object> OrderedBase<K, V> prototype(
+            Plan plan, @Nullable Comparator<? super K> comparator) {
         throw new UnsupportedOperationException();
     }
-
 }

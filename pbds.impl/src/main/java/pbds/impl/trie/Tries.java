@@ -12,5 +12,4 @@ public final class Tries {
     public static <K extends @Nullable Object, V extends @Nullable Object> OrderedBase<K, V> prototype(Plan plan) {
         throw new UnsupportedOperationException();
     }
-
 }

@@ -35,7 +35,8 @@ public final class Range<K extends @Nullable Object, V extends @Nullable Object>
     }
 
     /** Returns the keys from one key, inclusive, up to a limit. */
-    public static <K extends @Nullable Object, V extends @Nullable Object> Range<K, V> of(OrderedStore<K, V> store, K from, Limit<K> high) {
+    public static <K extends @Nullable Object, V extends @Nullable Object> Range<K, V> of(
+            OrderedStore<K, V> store, K from, Limit<K> high) {
         return new Range<>(store, new KeyLimit<>(store, from, Relation.CEILING), high, false);
     }
 
@@ -58,12 +59,16 @@ public final class Range<K extends @Nullable Object, V extends @Nullable Object>
         }
         Range<K, V> tail = tail(from, fromInclusive);
         Range<K, V> head = head(to, toInclusive);
-        return descending ? new Range<>(store, head.low, tail.high, true) : new Range<>(store, tail.low, head.high, false);
+        return descending
+                ? new Range<>(store, head.low, tail.high, true)
+                : new Range<>(store, tail.low, head.high, false);
     }
 
     private Range<K, V> narrowed(K bound, boolean isLow, boolean inclusive) {
         int unused = store.compareKeys(bound, bound); // refuses a null or foreign bound now, not at first use
-        boolean within = inclusive ? admits(bound) : (low == null || low.touches(bound)) && (high == null || high.touches(bound));
+        boolean within = inclusive
+                ? admits(bound)
+                : (low == null || low.touches(bound)) && (high == null || high.touches(bound));
         if (!within) {
             throw outside(bound);
         }
@@ -83,15 +88,18 @@ public final class Range<K extends @Nullable Object, V extends @Nullable Object>
         return low == null && high == null;
     }
 
-    @Nullable Comparator<? super K> comparator() {
+    @Nullable
+    Comparator<? super K> comparator() {
         return descending ? Collections.reverseOrder(store.comparator()) : store.comparator();
     }
 
-    @Nullable Position<K, V> first() {
+    @Nullable
+    Position<K, V> first() {
         return end(!descending);
     }
 
-    @Nullable Position<K, V> last() {
+    @Nullable
+    Position<K, V> last() {
         return end(descending);
     }
 
@@ -107,7 +115,8 @@ public final class Range<K extends @Nullable Object, V extends @Nullable Object>
         return at == null || limit == null || limit.admits(at.key()) ? at : null;
     }
 
-    @Nullable Position<K, V> seek(K key, Relation relation) {
+    @Nullable
+    Position<K, V> seek(K key, Relation relation) {
         Relation inStore = descending ? relation.mirrored() : relation;
         boolean upward = inStore.upward();
         Limit<K> behind = upward ? low : high;
@@ -125,7 +134,9 @@ public final class Range<K extends @Nullable Object, V extends @Nullable Object>
         if (store.counted()) {
             Position<K, V> lowest = end(true);
             Position<K, V> highest = end(false);
-            return lowest == null || highest == null ? 0 : store.countBefore(highest.key()) - store.countBefore(lowest.key()) + 1;
+            return lowest == null || highest == null
+                    ? 0
+                    : store.countBefore(highest.key()) - store.countBefore(lowest.key()) + 1;
         }
         int size = 0;
         for (Scan<K, V> scan = scan(); scan.hasNext(); scan.step()) {

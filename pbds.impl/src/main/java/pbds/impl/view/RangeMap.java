@@ -22,7 +22,8 @@ public interface RangeMap<K extends @Nullable Object, V extends @Nullable Object
     }
 
     /** Returns an entry that is tied to no map, or null for no position. */
-    static <K extends @Nullable Object, V extends @Nullable Object> @Nullable Entry<K, V> snapshot(@Nullable Spot<K, V> at) {
+    static <K extends @Nullable Object, V extends @Nullable Object> @Nullable Entry<K, V> snapshot(
+            @Nullable Spot<K, V> at) {
         return at == null ? null : new AbstractMap.SimpleImmutableEntry<>(at.key(), at.value());
     }
 
@@ -158,7 +159,8 @@ public interface RangeMap<K extends @Nullable Object, V extends @Nullable Object
     }
 
     /** A sub-map, a descending map, or the boxing view of a primitive map. */
-    final class View<K extends @Nullable Object, V extends @Nullable Object> extends MapView<K, V> implements RangeMap<K, V> {
+    final class View<K extends @Nullable Object, V extends @Nullable Object> extends MapView<K, V>
+            implements RangeMap<K, V> {
         private final Range<K, V> range;
 
         private View(Range<K, V> range) {

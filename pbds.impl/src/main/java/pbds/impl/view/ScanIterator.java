@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 import pbds.impl.store.Scan;
 
 /** An iterator that makes one item of each entry of a scan. */
-abstract class ScanIterator<K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object> implements Iterator<T> {
+abstract class ScanIterator<K extends @Nullable Object, V extends @Nullable Object, T extends @Nullable Object>
+        implements Iterator<T> {
     private final Scan<K, V> source;
 
     ScanIterator(Scan<K, V> source) {

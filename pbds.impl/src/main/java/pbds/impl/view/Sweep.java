@@ -12,7 +12,8 @@ import pbds.impl.store.Store;
 public final class Sweep {
     private Sweep() {}
 
-    static <T extends @Nullable Object> boolean removeIf(Store<?, ?> store, Iterator<T> items, Predicate<? super T> test) {
+    static <T extends @Nullable Object> boolean removeIf(
+            Store<?, ?> store, Iterator<T> items, Predicate<? super T> test) {
         Objects.requireNonNull(test);
         boolean changed = false;
         while (items.hasNext()) {

@@ -37,7 +37,9 @@ final class WriteThroughEntry<K extends @Nullable Object, V extends @Nullable Ob
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Map.Entry<?, ?> entry && Objects.equals(key, entry.getKey()) && Objects.equals(value, entry.getValue());
+        return other instanceof Map.Entry<?, ?> entry
+                && Objects.equals(key, entry.getKey())
+                && Objects.equals(value, entry.getValue());
     }
 
     @Override
