@@ -71,7 +71,7 @@ final class Factory implements ContainerFactory {
 
     Factory(Blueprint blueprint) {
         plan = new Plan(this, blueprint, blueprint.nodeUpdates());
-        traits = new Traits(blueprint.tag(), plan.counted());
+        traits = Traits.of(plan);
     }
 
     private Object create(Form form) {

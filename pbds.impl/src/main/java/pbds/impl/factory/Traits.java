@@ -4,10 +4,22 @@ import java.util.List;
 import pbds.api.ContainerTraits;
 import pbds.api.Invalidation;
 import pbds.api.Tag;
+import pbds.api.spi.Blueprint;
+import pbds.impl.store.Plan;
 import pbds.impl.specialize.Specializer;
 
 /** The guarantees of a structure. */
-record Traits(Tag tag, boolean orderStatistics) implements ContainerTraits {
+record Traits(Tag tag, boolean orderStatistics, boolean readsMutate) implements ContainerTraits {
+    static Traits of(Plan plan) {
+        Blueprint secondary = plan.blueprint().secondary();
+        Tag tag = plan.blueprint().tag();
+        return new Traits(tag, plan.counted(), reorganises(tag) || (secondary != null && reorganises(secondary.tag())));
+    }
+
+    private static boolean reorganises(Tag tag) {
+        return tag == Tag.Tree.SPLAY || tag instanceof Tag.List;
+    }
+
     @Override
     public Invalidation invalidation() {
         if (tag == Tag.Tree.RB || tag == Tag.Tree.SPLAY || tag instanceof Tag.Trie) {
@@ -40,11 +52,6 @@ record Traits(Tag tag, boolean orderStatistics) implements ContainerTraits {
 
     private boolean livesInArrays() {
         return tag == Tag.Tree.BTREE || tag == Tag.Tree.OV || tag == Tag.Heap.DARY || tag == Tag.Heap.BINARY;
-    }
-
-    @Override
-    public boolean readsMutate() {
-        return tag == Tag.Tree.SPLAY || tag instanceof Tag.List;
     }
 
     @Override

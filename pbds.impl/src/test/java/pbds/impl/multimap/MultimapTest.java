@@ -1,0 +1,128 @@
+package pbds.impl.multimap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.collect.testing.SetTestSuiteBuilder;
+import com.google.common.collect.testing.TestStringSetGenerator;
+import com.google.common.collect.testing.features.CollectionFeature;
+import com.google.common.collect.testing.features.CollectionSize;
+import java.util.Collections;
+import java.util.ConcurrentModificationException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openjdk.jol.info.GraphLayout;
+import pbds.api.ContainerFactory;
+import pbds.api.Multimap;
+import pbds.api.Pbds;
+import pbds.impl.testing.Suites;
+
+class MultimapTest {
+    static List<String> multimaps() {
+        return List.of("multimap", "multimap(tree(rb), list)", "multimap(hash(cc), tree(btree(4)))", "multimap(list, hash(gp))", "multimap(trie, trie)");
+    }
+
+    @ParameterizedTest
+    @MethodSource("multimaps")
+    void theValuesOfAKeyKeepTheSetContract(String descriptor) {
+        ContainerFactory factory = Pbds.resolve(descriptor);
+        Suites.run(SetTestSuiteBuilder.using(new TestStringSetGenerator() {
+                    @Override
+                    protected Set<String> create(String[] elements) {
+                        Set<String> values = factory.<String, String>multimap().get("key");
+                        Collections.addAll(values, elements);
+                        return values;
+                    }
+                })
+                .named(descriptor)
+                .withFeatures(CollectionSize.ANY, CollectionFeature.GENERAL_PURPOSE, CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION)
+                .withFeatures(descriptor.matches(".*(, tree|, trie).*") ? CollectionFeature.NONE : CollectionFeature.ALLOWS_NULL_VALUES)
+                .createTestSuite());
+    }
+
+    @Tag("kernel")
+    @ParameterizedTest
+    @MethodSource("multimaps")
+    void itAgreesWithAMapOfSetsAsKeysGrowAndDrain(String descriptor) {
+        long seed = 3;
+        System.out.println("seed " + seed);
+        Random random = new Random(seed);
+        Multimap<String, String> multimap = Pbds.resolve(descriptor).multimap();
+        Map<String, Set<String>> model = new HashMap<>();
+        for (int step = 0; step < 6000; step++) {
+            String key = "k" + random.nextInt(4);
+            String value = "v" + random.nextInt(20);
+            Set<String> values = model.computeIfAbsent(key, k -> new HashSet<>());
+            int kind = random.nextInt(200);
+            if (kind == 0) {
+                assertThat(multimap.removeAll(key)).isEqualTo(model.remove(key));
+            } else if (kind < 4) {
+                assertThat(multimap.get(key).removeIf(v -> v.compareTo(value) < 0)).isEqualTo(values.removeIf(v -> v.compareTo(value) < 0));
+            } else if (kind == 4) {
+                multimap.asMap().keySet().removeIf(key::equals);
+                values.clear();
+            } else if (kind == 5) {
+                Multimap<String, String> original = multimap;
+                multimap = original.copy();
+                assertThat(multimap).isEqualTo(original).hasSameHashCodeAs(original);
+                original.asMap().values().forEach(set -> set.add("stray"));
+            } else if (kind < (step % 1000 < 400 ? 180 : 10)) {
+                assertThat(multimap.put(key, value)).isEqualTo(values.add(value));
+            } else {
+                assertThat(multimap.remove(key, value)).isEqualTo(values.remove(value));
+            }
+            model.values().removeIf(Set::isEmpty);
+            assertThat(multimap.asMap()).isEqualTo(model);
+            assertThat(multimap.size()).isEqualTo(model.values().stream().mapToInt(Set::size).sum());
+            multimap.checkInvariants();
+        }
+    }
+
+    @Test
+    void anAdaptiveKeyHashesItsValuesWhenManyAndGoesBackInlineWhenFew() {
+        Multimap<String, Integer> multimap = Pbds.resolve("multimap").multimap();
+        Supplier<Bucket<Integer>> bucket = () -> ((BucketMultimap<String, Integer>) multimap).primary.get("key");
+        IntStream.range(0, 8).forEach(i -> multimap.put("key", i));
+        assertThat(bucket.get().many).isNull();
+        long inline = GraphLayout.parseInstance(bucket.get().few).totalSize();
+        IntStream.range(8, 1000).forEach(i -> multimap.put("key", i));
+        assertThat(bucket.get().many).hasSize(1000);
+        IntStream.range(3, 1000).forEach(i -> multimap.remove("key", i));
+        assertThat(bucket.get().many).isNull();
+        assertThat(GraphLayout.parseInstance(bucket.get().few).totalSize()).isLessThan(inline);
+        assertThat(multimap.get("key")).containsExactlyInAnyOrder(0, 1, 2);
+    }
+
+    @Test
+    void iterationOverOneKeyFailsFastOnlyForThatKey() {
+        Multimap<String, Integer> multimap = Pbds.resolve("multimap").multimap();
+        multimap.get("a").addAll(List.of(1, 2, 3));
+        multimap.get("a").forEach(value -> multimap.put("b" + value, value));
+        assertThat(multimap.size()).isEqualTo(6);
+        List<Runnable> changes = List.of(() -> multimap.put("a", 4), () -> multimap.removeAll("a"), multimap::clear);
+        for (Runnable change : changes) {
+            multimap.put("a", 1);
+            Iterator<Integer> values = multimap.get("a").iterator();
+            change.run();
+            assertThatThrownBy(values::next).isInstanceOf(ConcurrentModificationException.class);
+        }
+    }
+
+    @Test
+    void aRefusedValueLeavesNoEmptyKey() {
+        Multimap<String, String> multimap = Pbds.resolve("multimap(hash, tree)").multimap();
+        assertThatThrownBy(() -> multimap.put("key", null)).isInstanceOf(NullPointerException.class);
+        assertThat(multimap.containsKey("key")).isFalse();
+    }
+}
