@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,18 +52,25 @@ class GeneratorTest {
 
     @Test
     void aSiblingReplacesTheWordButNotWordsThatContainIt() {
-        String source = "// derive: Int\nlong longValue(Long a, OptionalLong longest, Longs along)\nlong hash; // always long\n";
+        String source =
+                "// derive: Int\nlong longValue(Long a, OptionalLong longest, Longs along)\nlong hash; // always long\n";
         assertThat(Generator.derive(Map.of(Path.of("LongLongMap.java"), source)))
-                .containsOnly(Map.entry(Path.of("IntIntMap.java"), HEADER + "int intValue(Integer a, OptionalInt longest, Ints along)\nlong hash; // always long\n"));
+                .containsOnly(
+                        Map.entry(
+                                Path.of("IntIntMap.java"),
+                                HEADER
+                                        + "int intValue(Integer a, OptionalInt longest, Ints along)\nlong hash; // always long\n"));
     }
 
     @Test
     void anUnknownVariantIsNamed() {
-        assertThatThrownBy(() -> Generator.derive(Map.of(Path.of("A.java"), "// derive: Float\n"))).hasMessage("A.java: cannot derive 'Float'");
+        assertThatThrownBy(() -> Generator.derive(Map.of(Path.of("A.java"), "// derive: Float\n")))
+                .hasMessage("A.java: cannot derive 'Float'");
     }
 
     @Test
-    void aRunRemovesStaleFilesAndLeavesCurrentOnesAlone(@TempDir Path sources, @TempDir Path output) throws IOException {
+    void aRunRemovesStaleFilesAndLeavesCurrentOnesAlone(@TempDir Path sources, @TempDir Path output)
+            throws IOException {
         String[] args = {sources.toString(), output.toString()};
         Files.writeString(sources.resolve("LongA.java"), "// derive: Int Double\r\nlong a;\r\n");
         Generator.main(args);
@@ -73,6 +79,7 @@ class GeneratorTest {
         Generator.main(args);
         assertThat(output.resolve("DoubleA.java")).doesNotExist();
         assertThat(output.resolve("IntA.java")).hasContent(HEADER + "int a;");
-        assertThat(Files.getLastModifiedTime(output.resolve("IntA.java")).toMillis()).isZero();
+        assertThat(Files.getLastModifiedTime(output.resolve("IntA.java")).toMillis())
+                .isZero();
     }
 }

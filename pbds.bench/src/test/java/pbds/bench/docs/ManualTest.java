@@ -30,10 +30,20 @@ import org.junit.jupiter.api.io.TempDir;
  */
 public class ManualTest {
     private static final Path ROOT = Path.of(System.getProperty("pbds.root"));
-    private static final Pattern BLOCK = Pattern.compile("^```java\\R(?!// \\S+\\.java\\R)(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL);
+    private static final Pattern BLOCK =
+            Pattern.compile("^```java\\R(?!// \\S+\\.java\\R)(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL);
     private static final Pattern CHECK = Pattern.compile("^( *)(\\S.*); +// => (.*?) *$", Pattern.MULTILINE);
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#]+)");
-    private static final String IMPORTS = Stream.of("pbds.api", "pbds.api.primitive", "pbds.api.policy", "pbds.plugin.example", "java.util", "java.util.function", "java.util.stream", "java.io", "java.nio.file")
+    private static final String IMPORTS = Stream.of(
+                    "pbds.api",
+                    "pbds.api.primitive",
+                    "pbds.api.policy",
+                    "pbds.plugin.example",
+                    "java.util",
+                    "java.util.function",
+                    "java.util.stream",
+                    "java.io",
+                    "java.nio.file")
             .map(name -> "import " + name + ".*;")
             .collect(Collectors.joining());
 
@@ -44,7 +54,10 @@ public class ManualTest {
 
     private static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+            return Stream.concat(
+                            Stream.of(ROOT.resolve("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                    .toList();
         }
     }
 
@@ -61,25 +74,34 @@ public class ManualTest {
         }
         assertThat(sources).hasSizeGreaterThan(10);
         compile(sources, work);
-        return sources.stream().map(source -> source.getFileName().toString().replace(".java", "")).map(name -> DynamicTest.dynamicTest(name, () -> {
-            try (URLClassLoader loader = new URLClassLoader(new URL[] {work.toUri().toURL()}, getClass().getClassLoader())) {
-                ((Callable<?>) loader.loadClass(name).getConstructor().newInstance()).call();
-            }
-        }));
+        return sources.stream()
+                .map(source -> source.getFileName().toString().replace(".java", ""))
+                .map(name -> DynamicTest.dynamicTest(name, () -> {
+                    try (URLClassLoader loader = new URLClassLoader(
+                            new URL[] {work.toUri().toURL()}, getClass().getClassLoader())) {
+                        ((Callable<?>) loader.loadClass(name).getConstructor().newInstance()).call();
+                    }
+                }));
     }
 
     private static String program(String name, String block) {
-        String statements = CHECK.matcher(block).replaceAll(line -> Matcher.quoteReplacement(
-                ManualTest.class.getName() + ".check(" + line.group(2) + ", \"" + line.group(3).replace("\\", "\\\\").replace("\"", "\\\"") + "\");"));
-        return IMPORTS + "public class " + name + " implements java.util.concurrent.Callable<Void> { public Void call() throws Exception {\n" + statements + "return null; } }";
+        String statements = CHECK.matcher(block)
+                .replaceAll(line -> Matcher.quoteReplacement(ManualTest.class.getName() + ".check(" + line.group(2)
+                        + ", \"" + line.group(3).replace("\\", "\\\\").replace("\"", "\\\"") + "\");"));
+        return IMPORTS + "public class " + name
+                + " implements java.util.concurrent.Callable<Void> { public Void call() throws Exception {\n"
+                + statements + "return null; } }";
     }
 
     private static void compile(List<Path> sources, Path output) throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         StringWriter errors = new StringWriter();
         try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, UTF_8)) {
-            List<String> options = List.of("-proc:none", "-d", output.toString(), "-cp", System.getProperty("java.class.path"));
-            boolean compiled = compiler.getTask(errors, files, null, options, null, files.getJavaFileObjectsFromPaths(sources)).call();
+            List<String> options =
+                    List.of("-proc:none", "-d", output.toString(), "-cp", System.getProperty("java.class.path"));
+            boolean compiled = compiler.getTask(
+                            errors, files, null, options, null, files.getJavaFileObjectsFromPaths(sources))
+                    .call();
             assertThat(compiled).as("%s", errors).isTrue();
         }
     }
@@ -88,7 +110,10 @@ public class ManualTest {
     void everyLinkLeadsToAFileAndTheReadmeListsEveryPage() throws IOException {
         String readme = Files.readString(ROOT.resolve("README.md"));
         for (Path page : pages()) {
-            LINK.matcher(Files.readString(page)).results().forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+            LINK.matcher(Files.readString(page))
+                    .results()
+                    .forEach(link ->
+                            assertThat(page.resolveSibling(link.group(1))).exists());
             if (!page.endsWith("README.md")) {
                 assertThat(readme).contains("(docs/" + page.getFileName() + ")");
             }

@@ -59,7 +59,8 @@ import pbds.impl.store.Plan;
 import pbds.impl.store.Prototype;
 
 /** The factory of one blueprint. It keeps a prototype of each form that it has been asked for. */
-@SuppressWarnings({"serial", "unchecked"}) // it is replaced by its serial form; an empty container fits any types
+// It is replaced by its serial form; an empty container fits any types; an EnumMap would cost a cast on each creation.
+@SuppressWarnings({"serial", "unchecked", "EnumOrdinal"})
 final class Factory implements ContainerFactory {
     private static final Prototype[] NONE = new Prototype[Form.values().length];
 

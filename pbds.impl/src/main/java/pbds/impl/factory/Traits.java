@@ -5,8 +5,8 @@ import pbds.api.ContainerTraits;
 import pbds.api.Invalidation;
 import pbds.api.Tag;
 import pbds.api.spi.Blueprint;
-import pbds.impl.store.Plan;
 import pbds.impl.specialize.Specializer;
+import pbds.impl.store.Plan;
 
 /** The guarantees of a structure. */
 record Traits(Tag tag, boolean orderStatistics, boolean readsMutate) implements ContainerTraits {

@@ -30,8 +30,12 @@ class OrderedBaseTest {
     @MethodSource(Descriptors.ORDERED)
     void ranksWithoutOrderStatisticsNameIt(String descriptor) {
         OrderedSet<String> set = setOf(Pbds.resolve(descriptor), "a");
-        assertThatThrownBy(() -> set.orderOfKey("a")).isInstanceOf(UnsupportedOperationException.class).hasMessageContaining("order_statistics");
-        assertThatThrownBy(() -> set.findByOrder(0)).isInstanceOf(UnsupportedOperationException.class).hasMessageContaining("order_statistics");
+        assertThatThrownBy(() -> set.orderOfKey("a"))
+                .isInstanceOf(UnsupportedOperationException.class)
+                .hasMessageContaining("order_statistics");
+        assertThatThrownBy(() -> set.findByOrder(0))
+                .isInstanceOf(UnsupportedOperationException.class)
+                .hasMessageContaining("order_statistics");
     }
 
     @ParameterizedTest
@@ -46,7 +50,9 @@ class OrderedBaseTest {
                 "descriptor", setOf(Descriptors.with(descriptor, "order_statistics"), "x"));
         refused.forEach((cause, other) -> {
             List<String> before = List.copyOf(other);
-            assertThatThrownBy(() -> set.join(other)).isInstanceOf(IllegalArgumentException.class).hasMessageContaining(cause);
+            assertThatThrownBy(() -> set.join(other))
+                    .isInstanceOf(IllegalArgumentException.class)
+                    .hasMessageContaining(cause);
             assertThat(other).containsExactlyElementsOf(before);
         });
         OrderedSet<String> lower = setOf(Pbds.resolve(descriptor), "a");
@@ -60,17 +66,19 @@ class OrderedBaseTest {
     void aJoinNeedsEqualComparators() {
         ContainerFactory factory = Pbds.resolve("tree");
         assertThatThrownBy(() -> setOf(factory, "a").join(factory.<String>orderedSet(Comparator.reverseOrder())))
-                .isInstanceOf(IllegalArgumentException.class).hasMessageContaining("comparators");
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("comparators");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"tree(btree)", "tree(rb)", "tree(splay)", "tree(ov)"})
     void sortedInputCopiesAndRangeSizesMakeFewComparisons(String descriptor) {
         AtomicInteger comparisons = new AtomicInteger();
-        OrderedSet<Integer> set = Descriptors.with(descriptor, "order_statistics").orderedSet((a, b) -> {
-            comparisons.incrementAndGet();
-            return a.compareTo(b);
-        });
+        OrderedSet<Integer> set = Descriptors.with(descriptor, "order_statistics")
+                .orderedSet((a, b) -> {
+                    comparisons.incrementAndGet();
+                    return a.compareTo(b);
+                });
         set.addAll(IntStream.range(0, 10_000).boxed().toList());
         assertThat(comparisons.getAndSet(0)).isEqualTo(10_000);
         OrderedSet<Integer> copy = set.copy();
@@ -84,7 +92,8 @@ class OrderedBaseTest {
     @MethodSource(Descriptors.ORDERED)
     void aBulkCallKeepsTheStepsBeforeABadKey(String descriptor) {
         OrderedSet<String> set = Pbds.resolve(descriptor).orderedSet();
-        assertThatThrownBy(() -> set.addAll(Arrays.asList(key(1), key(2), null, key(3)))).isInstanceOf(NullPointerException.class);
+        assertThatThrownBy(() -> set.addAll(Arrays.asList(key(1), key(2), null, key(3))))
+                .isInstanceOf(NullPointerException.class);
         assertThat(set).containsExactly(key(1), key(2));
         set.checkInvariants();
     }
@@ -94,7 +103,9 @@ class OrderedBaseTest {
     void aComparatorThatNeverReturnsZeroIsNamed(String descriptor) {
         OrderedSet<Integer> set = Pbds.resolve(descriptor).orderedSet((a, b) -> a <= b ? -1 : 1);
         List.of(5, 5, 5).forEach(set::add);
-        assertThatThrownBy(set::checkInvariants).isInstanceOf(IllegalStateException.class).hasMessageContainingAll("comparator", "OrderedBaseTest", "multiset()");
+        assertThatThrownBy(set::checkInvariants)
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContainingAll("comparator", "OrderedBaseTest", "multiset()");
     }
 
     @Test

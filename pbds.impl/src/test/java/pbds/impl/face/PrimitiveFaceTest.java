@@ -19,7 +19,8 @@ import pbds.api.primitive.OrderedIntSet;
 
 class PrimitiveFaceTest {
     @ParameterizedTest
-    @ValueSource(strings = {"hash(swiss)", "hash(gp)", "hash(cc)", "tree(btree)", "tree(rb)", "tree(splay)", "tree(ov)"})
+    @ValueSource(
+            strings = {"hash(swiss)", "hash(gp)", "hash(cc)", "tree(btree)", "tree(rb)", "tree(splay)", "tree(ov)"})
     void noKeyOrValueStandsForMissing(String descriptor) {
         LongLongMap map = Pbds.resolve(descriptor).longLongMap();
         for (long key : new long[] {0, -1, Long.MIN_VALUE, Long.MAX_VALUE}) {
@@ -32,7 +33,8 @@ class PrimitiveFaceTest {
         }
         assertThat(map.addTo(5, 2)).isEqualTo(2);
         assertThat(map.addTo(5, 3)).isEqualTo(5);
-        assertThat(map.keyStream()).containsExactlyElementsOf(map.valueStream().boxed().toList());
+        assertThat(map.keyStream())
+                .containsExactlyElementsOf(map.valueStream().boxed().toList());
         LongLongMap copy = map.copy();
         assertThat(copy).isEqualTo(map).hasSameHashCodeAs(map);
         assertThat(map.removeIf((key, value) -> key != 0)).isTrue();
@@ -50,7 +52,8 @@ class PrimitiveFaceTest {
         assertThat(map.get(1)).isNull();
         assertThat(map.computeIfAbsent(1, key -> "new")).isNull();
         assertThat(map.computeIfAbsent(2, key -> "new")).isEqualTo("new");
-        assertThatThrownBy(() -> map.computeIfAbsent(3, key -> String.valueOf(map.put(4, "")))).isInstanceOf(ConcurrentModificationException.class);
+        assertThatThrownBy(() -> map.computeIfAbsent(3, key -> String.valueOf(map.put(4, ""))))
+                .isInstanceOf(ConcurrentModificationException.class);
         assertThat(map.asMap()).containsOnlyKeys(1, 2, 4);
     }
 

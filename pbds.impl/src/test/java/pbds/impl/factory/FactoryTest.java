@@ -24,7 +24,10 @@ import pbds.impl.testing.Descriptors;
 
 class FactoryTest {
     static List<String> all() {
-        return Stream.concat(Descriptors.maps().stream(), Stream.of("multimap", "heap(dary)", "heap(binary)", "heap(pairing)", "heap(thin)")).toList();
+        return Stream.concat(
+                        Descriptors.maps().stream(),
+                        Stream.of("multimap", "heap(dary)", "heap(binary)", "heap(pairing)", "heap(thin)"))
+                .toList();
     }
 
     @ParameterizedTest
@@ -48,12 +51,16 @@ class FactoryTest {
             }
         }
         assertThat(fitting).isNotEmpty();
-        assertThat(refusals).isNotEmpty().allSatisfy(message -> assertThat(message).contains(fitting));
+        assertThat(refusals)
+                .isNotEmpty()
+                .allSatisfy(message -> assertThat(message).contains(fitting));
     }
 
     @Test
     void aTrieTakesNoComparator() {
-        assertThatThrownBy(() -> Pbds.resolve("trie").orderedMap(String.CASE_INSENSITIVE_ORDER)).isInstanceOf(DescriptorException.class).hasMessageContaining("key access");
+        assertThatThrownBy(() -> Pbds.resolve("trie").orderedMap(String.CASE_INSENSITIVE_ORDER))
+                .isInstanceOf(DescriptorException.class)
+                .hasMessageContaining("key access");
     }
 
     @ParameterizedTest
@@ -71,11 +78,14 @@ class FactoryTest {
         "multimap(tree(rb)), RB, RANGE, true, false",
         "'multimap(hash(cc), list)', CC, POINT, false, true"
     })
-    void traitsDescribeTheStructure(String descriptor, String tag, Invalidation invalidation, boolean ordered, boolean readsMutate) {
+    void traitsDescribeTheStructure(
+            String descriptor, String tag, Invalidation invalidation, boolean ordered, boolean readsMutate) {
         ContainerTraits traits = Pbds.resolve(descriptor).traits();
         assertThat(traits.tag()).hasToString(tag);
         assertThat(traits.invalidation()).isEqualTo(invalidation);
-        assertThat(traits.orderPreserving()).isEqualTo(traits.reverseIteration()).isEqualTo(ordered);
+        assertThat(traits.orderPreserving())
+                .isEqualTo(traits.reverseIteration())
+                .isEqualTo(ordered);
         assertThat(traits.readsMutate()).isEqualTo(readsMutate);
         assertThat(traits.orderStatistics()).isFalse();
         assertThat(traits.costs()).extracting(ContainerTraits.Cost::operation).contains("erase");

@@ -54,7 +54,9 @@ class UpdateListTest {
     @Test
     void aNegativeCountIsNamedAndMovesNothing() {
         PolicySet<String> list = abc(Pbds.resolve("list").with((ListUpdate) count -> -1));
-        assertThatThrownBy(() -> list.find("c")).isInstanceOf(IllegalStateException.class).hasMessageContaining("negative count");
+        assertThatThrownBy(() -> list.find("c"))
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessageContaining("negative count");
         assertThat(list).hasToString("[a, b, c]");
     }
 

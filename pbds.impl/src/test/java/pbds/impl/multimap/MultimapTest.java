@@ -30,7 +30,12 @@ import pbds.impl.testing.Suites;
 
 class MultimapTest {
     static List<String> multimaps() {
-        return List.of("multimap", "multimap(tree(rb), list)", "multimap(hash(cc), tree(btree(4)))", "multimap(list, hash(gp))", "multimap(trie, trie)");
+        return List.of(
+                "multimap",
+                "multimap(tree(rb), list)",
+                "multimap(hash(cc), tree(btree(4)))",
+                "multimap(list, hash(gp))",
+                "multimap(trie, trie)");
     }
 
     @ParameterizedTest
@@ -46,8 +51,14 @@ class MultimapTest {
                     }
                 })
                 .named(descriptor)
-                .withFeatures(CollectionSize.ANY, CollectionFeature.GENERAL_PURPOSE, CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION)
-                .withFeatures(descriptor.matches(".*(, tree|, trie).*") ? CollectionFeature.NONE : CollectionFeature.ALLOWS_NULL_VALUES)
+                .withFeatures(
+                        CollectionSize.ANY,
+                        CollectionFeature.GENERAL_PURPOSE,
+                        CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION)
+                .withFeatures(
+                        descriptor.matches(".*(, tree|, trie).*")
+                                ? CollectionFeature.NONE
+                                : CollectionFeature.ALLOWS_NULL_VALUES)
                 .createTestSuite());
     }
 
@@ -68,7 +79,8 @@ class MultimapTest {
             if (kind == 0) {
                 assertThat(multimap.removeAll(key)).isEqualTo(model.remove(key));
             } else if (kind < 4) {
-                assertThat(multimap.get(key).removeIf(v -> v.compareTo(value) < 0)).isEqualTo(values.removeIf(v -> v.compareTo(value) < 0));
+                assertThat(multimap.get(key).removeIf(v -> v.compareTo(value) < 0))
+                        .isEqualTo(values.removeIf(v -> v.compareTo(value) < 0));
             } else if (kind == 4) {
                 multimap.asMap().keySet().removeIf(key::equals);
                 values.clear();
@@ -84,7 +96,8 @@ class MultimapTest {
             }
             model.values().removeIf(Set::isEmpty);
             assertThat(multimap.asMap()).isEqualTo(model);
-            assertThat(multimap.size()).isEqualTo(model.values().stream().mapToInt(Set::size).sum());
+            assertThat(multimap.size())
+                    .isEqualTo(model.values().stream().mapToInt(Set::size).sum());
             multimap.checkInvariants();
         }
     }

@@ -36,18 +36,26 @@ class SpecializerTest {
 
     @Test
     void eachCombinationOfPolicyClassesHasOneCopy() {
-        Function<String, Class<?>> kernel = descriptor -> Pbds.resolve(descriptor).longLongMap().getClass();
-        assertThat(kernel.apply("hash(gp, mask)")).isSameAs(kernel.apply("hash(gp, mask)")).isNotSameAs(kernel.apply("hash(gp, fastrange)"));
+        Function<String, Class<?>> kernel =
+                descriptor -> Pbds.resolve(descriptor).longLongMap().getClass();
+        assertThat(kernel.apply("hash(gp, mask)"))
+                .isSameAs(kernel.apply("hash(gp, mask)"))
+                .isNotSameAs(kernel.apply("hash(gp, fastrange)"));
         assertThat(kernel.apply("hash(gp, shift_mask(2))")).isSameAs(kernel.apply("hash(gp, shift_mask(8))"));
     }
 
     /** A kernel that broke these rules would fail, or silently run shared code, only on the path that breaks them. */
     @Test
     void noKernelRefersToItsOriginalClass() throws IOException, URISyntaxException, ClassNotFoundException {
-        Path classes = Path.of(Specializer.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path classes = Path.of(Specializer.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         List<Path> kernels;
         try (Stream<Path> files = Files.walk(classes.resolve("pbds/impl"))) {
-            kernels = files.filter(file -> file.getFileName().toString().matches(".*Kernel(\\$.*)?\\.class")).toList();
+            kernels = files.filter(file -> file.getFileName().toString().matches(".*Kernel(\\$.*)?\\.class"))
+                    .toList();
         }
         assertThat(kernels).hasSizeGreaterThan(70);
         for (Path file : kernels) {
@@ -57,7 +65,9 @@ class SpecializerTest {
             assertThat(Modifier.isFinal(kernel.getModifiers())).as(name).isTrue();
             assertThat(kernel.getDeclaredConstructors()).as(name).hasSize(1);
             StringWriter members = new StringWriter();
-            ToolProvider.findFirst("javap").orElseThrow().run(new PrintWriter(members), new PrintWriter(members), "-p", "-s", file.toString());
+            ToolProvider.findFirst("javap")
+                    .orElseThrow()
+                    .run(new PrintWriter(members), new PrintWriter(members), "-p", "-s", file.toString());
             assertThat(members.toString()).contains("descriptor:").doesNotContain("L" + name + ";", "lambda$");
         }
     }

@@ -59,8 +59,11 @@ class SummariesTest {
     }
 
     private static String flatten(Node<String, Integer, String> node) {
-        List<String> pieces = new ArrayList<>(node.children().stream().map(SummariesTest::flatten).toList());
-        pieces.addAll(node.leadingChildren(), node.entries().stream().map(entry -> entry.getValue() + ";").toList());
+        List<String> pieces = new ArrayList<>(
+                node.children().stream().map(SummariesTest::flatten).toList());
+        pieces.addAll(
+                node.leadingChildren(),
+                node.entries().stream().map(entry -> entry.getValue() + ";").toList());
         assertThat(node.summary()).isEqualTo(String.join("", pieces));
         return node.summary();
     }
@@ -74,7 +77,9 @@ class SummariesTest {
         Random random = new Random(seed);
         Supplier<String> anyKey = () -> Integer.toString(random.nextInt(600), 4);
         Joined order = new Joined();
-        OrderedMap<String, Integer> map = Descriptors.with(descriptor, "sum, double_sum, max, order_statistics").with(order).orderedMap();
+        OrderedMap<String, Integer> map = Descriptors.with(descriptor, "sum, double_sum, max, order_statistics")
+                .with(order)
+                .orderedMap();
         NavigableMap<String, Integer> model = new TreeMap<>();
         Summaries<String, Integer, String> text = map.summaries(order);
         Summaries<String, Integer, Long> sum = map.summaries("sum", Long.class);
@@ -86,25 +91,38 @@ class SummariesTest {
             String to = key.compareTo(other) < 0 ? other : key;
             assertThat(text.range(from, to)).isEqualTo(joined(model.subMap(from, to)));
             assertThat(text.before(other)).isEqualTo(joined(model.headMap(other)));
-            assertThat(map.summaries("order_statistics", Long.class).range(from, to)).isEqualTo(model.subMap(from, to).size());
-            assertThat(map.summaries("double_sum", Double.class).total()).isEqualTo(sum.total().doubleValue());
+            assertThat(map.summaries("order_statistics", Long.class).range(from, to))
+                    .isEqualTo(model.subMap(from, to).size());
+            assertThat(map.summaries("double_sum", Double.class).total())
+                    .isEqualTo(sum.total().doubleValue());
             int reach = random.nextInt(1 + 60 * model.size());
             AtomicInteger running = new AtomicInteger();
             assertThat(sum.seek(total -> total > reach))
-                    .isEqualTo(model.entrySet().stream().filter(entry -> running.addAndGet(entry.getValue()) > reach).findFirst().orElse(null));
+                    .isEqualTo(model.entrySet().stream()
+                            .filter(entry -> running.addAndGet(entry.getValue()) > reach)
+                            .findFirst()
+                            .orElse(null));
             if (step % 20 == 0) {
                 assertThat(flatten(text.root())).isEqualTo(joined(model));
-                assertThat(map.summaries("max", Integer.class).matching(max -> max > 80).filter(entry -> !map.containsKey(anyKey.get() + "9")))
-                        .containsExactlyElementsOf(model.entrySet().stream().filter(entry -> entry.getValue() > 80).toList());
+                assertThat(map.summaries("max", Integer.class)
+                                .matching(max -> max > 80)
+                                .filter(entry -> !map.containsKey(anyKey.get() + "9")))
+                        .containsExactlyElementsOf(model.entrySet().stream()
+                                .filter(entry -> entry.getValue() > 80)
+                                .toList());
                 map.checkInvariants();
             }
         }
     }
 
-    private static void change(OrderedMap<String, Integer> map, NavigableMap<String, Integer> model, String key, int value, int kind) {
+    private static void change(
+            OrderedMap<String, Integer> map, NavigableMap<String, Integer> model, String key, int value, int kind) {
         if (kind == 0) {
             OrderedMap<String, Integer> greater = map.split(key);
-            assertThat(greater.summaries("sum", Long.class).total()).isEqualTo(model.tailMap(key, false).values().stream().mapToLong(v -> v).sum());
+            assertThat(greater.summaries("sum", Long.class).total())
+                    .isEqualTo(model.tailMap(key, false).values().stream()
+                            .mapToLong(v -> v)
+                            .sum());
             map.join(greater);
         } else if (kind == 1 && model.ceilingKey(key) != null) {
             map.lowerBound(key).setValue(value);
@@ -125,7 +143,8 @@ class SummariesTest {
     @MethodSource(Descriptors.ORDERED)
     void queriesCombineFewSummaries(String descriptor) {
         Joined order = new Joined();
-        OrderedMap<String, Integer> map = Descriptors.with(descriptor, "max").with(order).orderedMap();
+        OrderedMap<String, Integer> map =
+                Descriptors.with(descriptor, "max").with(order).orderedMap();
         Map<String, Integer> sorted = new TreeMap<>();
         IntStream.range(0, 20_000).forEach(i -> sorted.put(key(i), i == 777 ? 1 : 0));
         map.putAll(sorted);
@@ -133,7 +152,8 @@ class SummariesTest {
         assertThat(map.summaries(order).range(key(1234), key(18_765))).hasSize(2 * (18_765 - 1234));
         assertThat(order.combines).isLessThan(400);
         AtomicInteger tests = new AtomicInteger();
-        assertThat(map.summaries("max", Integer.class).matching(max -> tests.incrementAndGet() > 0 && max > 0)).containsExactly(Map.entry(key(777), 1));
+        assertThat(map.summaries("max", Integer.class).matching(max -> tests.incrementAndGet() > 0 && max > 0))
+                .containsExactly(Map.entry(key(777), 1));
         assertThat(tests).hasValueLessThan(400);
     }
 
@@ -180,7 +200,8 @@ class SummariesTest {
         Node<String, Integer, Long> root = sum.root();
         map.put("b", 2);
         assertThatThrownBy(root::summary).isInstanceOf(ConcurrentModificationException.class);
-        assertThatThrownBy(() -> sum.matching(total -> true).forEach(entry -> map.remove("b"))).isInstanceOf(ConcurrentModificationException.class);
+        assertThatThrownBy(() -> sum.matching(total -> true).forEach(entry -> map.remove("b")))
+                .isInstanceOf(ConcurrentModificationException.class);
     }
 
     @Test
@@ -206,8 +227,10 @@ class SummariesTest {
             List.of(3, 8, 40).forEach(key -> map.put(key, new long[] {key}));
             return map;
         };
-        assertThatThrownBy(filled.apply(new Folding(1, Long::sum))::checkInvariants).hasMessageContaining("identity");
-        assertThatThrownBy(filled.apply(new Folding(0, (a, b) -> Math.abs(a - b)))::checkInvariants).hasMessageContaining("not associative");
+        assertThatThrownBy(filled.apply(new Folding(1, Long::sum))::checkInvariants)
+                .hasMessageContaining("identity");
+        assertThatThrownBy(filled.apply(new Folding(0, (a, b) -> Math.abs(a - b)))::checkInvariants)
+                .hasMessageContaining("not associative");
         OrderedMap<Integer, long[]> lawful = filled.apply(new Folding(0, Long::sum));
         lawful.checkInvariants();
         lawful.get(8)[0]++;

@@ -17,7 +17,9 @@ public final class Descriptors {
     }
 
     public static List<String> maps() {
-        return Stream.concat(Stream.of("hash(swiss)", "hash(gp)", "hash(cc)", "list(move_to_front)"), ordered().stream()).toList();
+        return Stream.concat(
+                        Stream.of("hash(swiss)", "hash(gp)", "hash(cc)", "list(move_to_front)"), ordered().stream())
+                .toList();
     }
 
     /** Resolves a descriptor with more arguments. */

@@ -19,17 +19,28 @@ final class Contracts {
     private Contracts() {}
 
     static <K, V> void map(TestMapGenerator<K, V> maps, Feature<?>... more) {
-        MapTestSuiteBuilder<K, V> builder = maps instanceof TestSortedMapGenerator<K, V> sorted ? NavigableMapTestSuiteBuilder.using(sorted) : MapTestSuiteBuilder.using(maps);
+        MapTestSuiteBuilder<K, V> builder = maps instanceof TestSortedMapGenerator<K, V> sorted
+                ? NavigableMapTestSuiteBuilder.using(sorted)
+                : MapTestSuiteBuilder.using(maps);
         Suites.run(builder.named("map")
-                .withFeatures(CollectionSize.ANY, MapFeature.GENERAL_PURPOSE, MapFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION, CollectionFeature.SUPPORTS_ITERATOR_REMOVE)
+                .withFeatures(
+                        CollectionSize.ANY,
+                        MapFeature.GENERAL_PURPOSE,
+                        MapFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION,
+                        CollectionFeature.SUPPORTS_ITERATOR_REMOVE)
                 .withFeatures(more)
                 .createTestSuite());
     }
 
     static <E> void set(TestSetGenerator<E> sets, Feature<?>... more) {
-        SetTestSuiteBuilder<E> builder = sets instanceof TestSortedSetGenerator<E> sorted ? NavigableSetTestSuiteBuilder.using(sorted) : SetTestSuiteBuilder.using(sets);
+        SetTestSuiteBuilder<E> builder = sets instanceof TestSortedSetGenerator<E> sorted
+                ? NavigableSetTestSuiteBuilder.using(sorted)
+                : SetTestSuiteBuilder.using(sets);
         Suites.run(builder.named("set")
-                .withFeatures(CollectionSize.ANY, CollectionFeature.GENERAL_PURPOSE, CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION)
+                .withFeatures(
+                        CollectionSize.ANY,
+                        CollectionFeature.GENERAL_PURPOSE,
+                        CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION)
                 .withFeatures(more)
                 .createTestSuite());
     }

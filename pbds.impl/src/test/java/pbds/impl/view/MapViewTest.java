@@ -41,7 +41,10 @@ class MapViewTest {
             seen.add(it.next());
             it.remove();
         }
-        assertThat(seen).hasSize(200).doesNotHaveDuplicates().allMatch(e -> e.getKey().equals(key(e.getValue())));
+        assertThat(seen)
+                .hasSize(200)
+                .doesNotHaveDuplicates()
+                .allMatch(e -> e.getKey().equals(key(e.getValue())));
         seen.get(0).setValue(-1);
         assertThat(map).isEmpty();
     }
@@ -54,8 +57,10 @@ class MapViewTest {
                     for (int value : map.values()) {
                         map.remove(key(value));
                     }
-                }).isInstanceOf(ConcurrentModificationException.class);
-        assertThatThrownBy(() -> map.forEach((key, value) -> map.remove(key))).isInstanceOf(ConcurrentModificationException.class);
+                })
+                .isInstanceOf(ConcurrentModificationException.class);
+        assertThatThrownBy(() -> map.forEach((key, value) -> map.remove(key)))
+                .isInstanceOf(ConcurrentModificationException.class);
         assertThat(map).hasSize(18);
     }
 
@@ -113,7 +118,8 @@ class MapViewTest {
     void streamsOverTheViewsOfAnOrderedMapAreOrdered(String descriptor) {
         PolicyMap<String, Integer> map = filled(descriptor, 3);
         for (Collection<?> view : List.of(map.keySet(), map.values(), map.entrySet())) {
-            assertThat(view.spliterator().hasCharacteristics(Spliterator.ORDERED)).isTrue();
+            assertThat(view.spliterator().hasCharacteristics(Spliterator.ORDERED))
+                    .isTrue();
         }
     }
 

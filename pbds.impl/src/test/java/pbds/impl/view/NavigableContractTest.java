@@ -14,7 +14,15 @@ import pbds.api.Pbds;
 
 class NavigableContractTest {
     @ParameterizedTest
-    @ValueSource(strings = {"tree(btree)", "tree(btree(4), order_statistics)", "tree(rb, order_statistics)", "tree(splay)", "tree(ov)", "trie(order_statistics)"})
+    @ValueSource(
+            strings = {
+                "tree(btree)",
+                "tree(btree(4), order_statistics)",
+                "tree(rb, order_statistics)",
+                "tree(splay)",
+                "tree(ov)",
+                "trie(order_statistics)"
+            })
     void mapsAndSetsKeepTheContractInAllViews(String descriptor) {
         ContainerFactory factory = Pbds.resolve(descriptor);
         Contracts.map(STRINGS.sortedMaps(STRINGS, factory::orderedMap), KNOWN_ORDER, ALLOWS_NULL_VALUES);
@@ -28,7 +36,8 @@ class NavigableContractTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tree(btree(4))", "tree(rb)", "tree(splay, order_statistics)", "tree(ov, order_statistics)"})
+    @ValueSource(
+            strings = {"tree(btree(4))", "tree(rb)", "tree(splay, order_statistics)", "tree(ov, order_statistics)"})
     void primitiveSetsKeepTheContractInAllViews(String descriptor) {
         ContainerFactory factory = Pbds.resolve(descriptor);
         Contracts.set(INTS.sortedSets(() -> factory.orderedIntSet().asSet()), KNOWN_ORDER);

@@ -19,9 +19,12 @@ import java.util.function.Supplier;
  * side lie outside the sub-ranges.
  */
 record Samples<T extends Comparable<T>>(Class<T> type, List<T> ascending) {
-    static final Samples<String> STRINGS = new Samples<>(String.class, List.of("!", "!!", "a", "ab", "abc", "b", "ba", "~", "~~"));
-    static final Samples<Integer> INTS = new Samples<>(Integer.class, List.of(Integer.MIN_VALUE, -99, -7, -1, 0, 1, 256, 999, Integer.MAX_VALUE));
-    static final Samples<Long> LONGS = new Samples<>(Long.class, List.of(Long.MIN_VALUE, -1L << 50, -7L, -1L, 0L, 1L, 1L << 32, 1L << 50, Long.MAX_VALUE));
+    static final Samples<String> STRINGS =
+            new Samples<>(String.class, List.of("!", "!!", "a", "ab", "abc", "b", "ba", "~", "~~"));
+    static final Samples<Integer> INTS =
+            new Samples<>(Integer.class, List.of(Integer.MIN_VALUE, -99, -7, -1, 0, 1, 256, 999, Integer.MAX_VALUE));
+    static final Samples<Long> LONGS = new Samples<>(
+            Long.class, List.of(Long.MIN_VALUE, -1L << 50, -7L, -1L, 0L, 1L, 1L << 32, 1L << 50, Long.MAX_VALUE));
 
     private SampleElements<T> samples() {
         return new SampleElements<>(at(4), at(2), at(6), at(3), at(5));
@@ -48,7 +51,8 @@ record Samples<T extends Comparable<T>>(Class<T> type, List<T> ascending) {
         return new Maps<>(this, values, empty);
     }
 
-    <V extends Comparable<V>> TestSortedMapGenerator<T, V> sortedMaps(Samples<V> values, Supplier<? extends SortedMap<T, V>> empty) {
+    <V extends Comparable<V>> TestSortedMapGenerator<T, V> sortedMaps(
+            Samples<V> values, Supplier<? extends SortedMap<T, V>> empty) {
         return new SortedMaps<>(this, values, empty);
     }
 
@@ -86,7 +90,8 @@ record Samples<T extends Comparable<T>>(Class<T> type, List<T> ascending) {
         }
     }
 
-    private static final class SortedSets<T extends Comparable<T>> extends Sets<T> implements TestSortedSetGenerator<T> {
+    private static final class SortedSets<T extends Comparable<T>> extends Sets<T>
+            implements TestSortedSetGenerator<T> {
         SortedSets(Samples<T> keys, Supplier<? extends Set<T>> empty) {
             super(keys, empty);
         }
@@ -169,7 +174,8 @@ record Samples<T extends Comparable<T>>(Class<T> type, List<T> ascending) {
         }
     }
 
-    private static final class SortedMaps<K extends Comparable<K>, V extends Comparable<V>> extends Maps<K, V> implements TestSortedMapGenerator<K, V> {
+    private static final class SortedMaps<K extends Comparable<K>, V extends Comparable<V>> extends Maps<K, V>
+            implements TestSortedMapGenerator<K, V> {
         SortedMaps(Samples<K> keys, Samples<V> values, Supplier<? extends Map<K, V>> empty) {
             super(keys, values, empty);
         }
