@@ -28,4 +28,7 @@ module pbds.bench {
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
     requires org.jheaps;
+
+    opens pbds.bench.cli to
+            info.picocli;
 }

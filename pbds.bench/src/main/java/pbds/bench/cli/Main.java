@@ -1,0 +1,96 @@
+package pbds.bench.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pbds.api.Pbds;
+import pbds.api.Registry;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code pbds} command. It exits with 0 when all is well, 1 when it found a fault, and 2 on bad input. */
+@Command(
+        name = "pbds",
+        description = "Explore, test and measure policy-based containers.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {
+            ListCommand.class,
+            ExplainCommand.class,
+            RaceCommand.class,
+        })
+public final class Main {
+    static final int BAD_INPUT = 2;
+
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "Also load the plugin jars in this directory; may be repeated.")
+    private List<Path> plugins = new ArrayList<>();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private @Nullable Registry registry;
+
+    private Main() {}
+
+    /** Runs a command and exits. */
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    /** Returns the command, ready to execute once. */
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, args) -> {
+                    CommandLine command = e.getCommandLine();
+                    PrintWriter err = command.getErr();
+                    if (args.length == 0) {
+                        command.usage(err);
+                    } else {
+                        err.println("pbds: " + e.getMessage());
+                        UnmatchedArgumentException.printSuggestions(e, err);
+                        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+                    }
+                    return BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((e, command, parsed) -> {
+                    if (!(e instanceof IllegalArgumentException
+                            || e instanceof IOException
+                            || e instanceof UncheckedIOException)) {
+                        throw e;
+                    }
+                    command.getErr().println("pbds: " + e.getMessage());
+                    return BAD_INPUT;
+                });
+    }
+
+    /** Returns the standard registry with the plugins of every {@code --plugins} directory. */
+    Registry registry() {
+        if (registry == null) {
+            Registry loaded = Pbds.registry();
+            for (Path directory : plugins) {
+                loaded = loaded.plusJars(directory);
+            }
+            registry = loaded;
+        }
+        return registry;
+    }
+
+    List<Path> pluginDirectories() {
+        return List.copyOf(plugins);
+    }
+}

@@ -1,0 +1,96 @@
+package pbds.bench.race;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pbds.api.ContainerFactory;
+import pbds.api.Tag;
+
+/** Races maps in rounds, so that a slow moment of the machine does not fall on one of them alone. */
+public final class Race {
+    /** A contestant is cut off when a lap takes this many times as long as the slower of {@code java.util}'s maps. */
+    private static final int PATIENCE = 10;
+
+    private static final long LEAST_LIMIT = 1_500_000_000L;
+
+    private final RaceKeys keys;
+    private final Map<String, Course> courses = new HashMap<>();
+
+    private Race(RaceKeys keys) {
+        this.keys = keys;
+    }
+
+    /** Races the factories' maps, by name, against {@link HashMap} and {@link TreeMap}, for at least two rounds. */
+    public static List<Entrant> run(
+            RaceKeys keys, Map<String, ContainerFactory> factories, double seconds, Consumer<String> progress) {
+        long start = System.nanoTime();
+        Race race = new Race(keys);
+        List<Entrant> entrants = new ArrayList<>();
+        entrants.add(new Entrant("HashMap", false, HashMap::new, race.objects()));
+        entrants.add(new Entrant("TreeMap", true, TreeMap::new, race.objects()));
+        int standard = entrants.size();
+        factories.forEach((name, factory) -> entrants.add(race.enter(name, factory)));
+        long limit = LEAST_LIMIT;
+        double elapsed = 0;
+        for (int round = 0; round < 2 || elapsed < seconds; round++) {
+            for (int i = 0; i < entrants.size(); i++) {
+                Entrant entrant = entrants.get(i);
+                progress.accept(
+                        String.format(Locale.ROOT, "racing, %.0f of %.0f s: %.50s", elapsed, seconds, entrant.name()));
+                if (entrant.withdrawal() == null) {
+                    long took = entrant.lap(i < standard || round > 0 ? Long.MAX_VALUE : limit);
+                    limit = i < standard ? Math.max(limit, PATIENCE * took) : limit;
+                }
+                if (round == 0 && entrant.withdrawal() == null) {
+                    entrant.weigh();
+                }
+                elapsed = (System.nanoTime() - start) / 1e9;
+            }
+        }
+        return entrants;
+    }
+
+    private Entrant enter(String name, ContainerFactory factory) {
+        Tag tag = factory.traits().tag();
+        boolean ordered = factory.traits().orderPreserving();
+        if (tag instanceof Tag.Trie) {
+            return new Entrant(
+                    name,
+                    ordered,
+                    factory::map,
+                    takesBytes(factory) ? course("bytes", key -> key.getBytes(UTF_8)) : text());
+        }
+        if (keys.areIntegers() && !(tag instanceof Tag.List)) {
+            return new Entrant(name, ordered, factory::longLongMap, course("numbers", null));
+        }
+        return new Entrant(name, ordered, factory::map, objects());
+    }
+
+    private static boolean takesBytes(ContainerFactory factory) {
+        try {
+            return factory.set().add(new byte[0]);
+        } catch (RuntimeException e) {
+            return false;
+        }
+    }
+
+    private Course objects() {
+        return keys.areIntegers() ? course("boxes", Long::valueOf) : text();
+    }
+
+    private Course text() {
+        return course("text", key -> String.valueOf(key.toCharArray()));
+    }
+
+    private Course course(String name, @Nullable Function<String, Object> toObject) {
+        return courses.computeIfAbsent(name, absent -> new Course(keys, toObject));
+    }
+}
