@@ -9,6 +9,10 @@ module pbds.api {
     exports pbds.api.spi to
             pbds.impl;
 
+    uses pbds.api.Registry;
     uses pbds.api.policy.PolicyProvider;
     uses pbds.api.spi.ContainerProvider;
+
+    provides pbds.api.Registry with
+            pbds.api.registry.ServiceRegistry;
 }

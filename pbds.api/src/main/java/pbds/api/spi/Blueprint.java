@@ -54,4 +54,10 @@ public interface Blueprint {
 
     /** Returns this blueprint with policies written in code, checked anew. A multimap gives them to its primary. */
     Blueprint with(Policy... policies);
+
+    /** Returns the policies that were given to {@link #with} and are still in use. */
+    List<Policy> inCode();
+
+    /** Returns the canonical form without placeholders. Resolved and given {@link #inCode()}, it is this blueprint. */
+    String namedPart();
 }

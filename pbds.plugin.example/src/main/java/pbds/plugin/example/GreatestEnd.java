@@ -1,0 +1,22 @@
+package pbds.plugin.example;
+
+import org.jspecify.annotations.Nullable;
+import pbds.api.policy.NodeUpdate;
+
+/** The greatest end among the intervals of a subtree: none of them reaches a point at or past it. */
+record GreatestEnd() implements NodeUpdate.OfLong<Interval, @Nullable Object> {
+    @Override
+    public long emptyLong() {
+        return Long.MIN_VALUE;
+    }
+
+    @Override
+    public long longOf(Interval key, @Nullable Object value) {
+        return key.end();
+    }
+
+    @Override
+    public long combineLongs(long left, long right) {
+        return Math.max(left, right);
+    }
+}

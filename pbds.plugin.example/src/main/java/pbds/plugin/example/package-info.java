@@ -1,0 +1,8 @@
+/**
+ * The policies {@code fastrange}, {@code shift_mask}, {@code interval} and {@code dna}, and {@link
+ * pbds.plugin.example.IntervalMap}, a typed face for {@code interval}.
+ */
+@NullMarked
+package pbds.plugin.example;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package pbds.policies.std;
+
+import pbds.api.policy.ResizeTrigger;
+
+/** Grows when a chain passes sqrt(2 load ln capacity) entries, the balls-in-bins estimate of the longest one. */
+record MaxCollisions(double load) implements ResizeTrigger {
+    /** Chance makes long chains in sparse tables too, so shrinking must wait for a much sparser one. */
+    private static final int SLOTS_PER_ENTRY_TO_SHRINK = 32;
+
+    MaxCollisions {
+        Range.check("load", load, Range.LEAST_LOAD, Range.GREATEST_LOAD);
+    }
+
+    @Override
+    public int growAbove(int capacity) {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
+    public int shrinkBelow(int capacity) {
+        return capacity / SLOTS_PER_ENTRY_TO_SHRINK;
+    }
+
+    /** At least 2: with no collision allowed, n keys would need about n squared chains. */
+    @Override
+    public int maxCollisions(int capacity) {
+        return Math.max(2, (int) Math.ceil(Math.sqrt(2 * load * Math.log(capacity))));
+    }
+}

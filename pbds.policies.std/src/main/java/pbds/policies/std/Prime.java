@@ -1,0 +1,39 @@
+package pbds.policies.std;
+
+import pbds.api.policy.SizePolicy;
+
+/** The least prime that is not below {@code start}, then each time the least prime above twice the last. */
+record Prime(int start) implements SizePolicy {
+    Prime {
+        Range.check("start", start, 1, Range.MAX_SLOTS);
+    }
+
+    /** Trial division takes far less time than filling the table that the answer is for. */
+    @Override
+    public int atLeast(int slots) {
+        int size = primeFrom(Math.max(2, start));
+        while (size < slots) {
+            size = size > Integer.MAX_VALUE / 2 ? Integer.MAX_VALUE : primeFrom(2 * size);
+        }
+        return size;
+    }
+
+    /** It cannot overflow, as the greatest int is prime. */
+    private static int primeFrom(int least) {
+        int candidate = least;
+        while (!isPrime(candidate)) {
+            candidate++;
+        }
+        return candidate;
+    }
+
+    private static boolean isPrime(int number) {
+        int limit = (int) Math.sqrt(number);
+        for (int divisor = 2; divisor <= limit; divisor += divisor == 2 ? 1 : 2) {
+            if (number % divisor == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,25 @@
+package pbds.policies.std;
+
+import java.math.BigDecimal;
+
+/** Checks a policy's numbers. A message starts with the argument's name, which places the caret. */
+final class Range {
+    static final int MAX_SLOTS = 1 << 30;
+
+    /** Below this load, a table would be nothing but empty slots. */
+    static final double LEAST_LOAD = 0.01;
+
+    static final double GREATEST_LOAD = 1024;
+
+    private Range() {}
+
+    static void check(String name, double value, double least, double greatest) {
+        if (!(value >= least && value <= greatest)) {
+            throw new IllegalArgumentException(name + " must be from " + plain(least) + " to " + plain(greatest));
+        }
+    }
+
+    static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+}

@@ -1,0 +1,49 @@
+package pbds.policies.std;
+
+import java.math.BigInteger;
+import java.util.OptionalLong;
+import java.util.UUID;
+import pbds.api.policy.Hasher;
+
+/**
+ * A keyed hash of a key's content, for the common types whose {@code hashCode} is easy to collide; of the {@code
+ * hashCode} for all others.
+ *
+ * @param seed what replaces the table's salt, if anything
+ */
+record Sip(OptionalLong seed) implements Hasher<Object> {
+    @Override
+    public long hash(Object key, long salt) {
+        if (key instanceof String text) {
+            return keyed(salt).ofChars(text);
+        }
+        if (key instanceof Long value) {
+            return hashLong(value, salt);
+        }
+        if (key instanceof Double value) {
+            return hashLong(Double.doubleToLongBits(value), salt);
+        }
+        if (key instanceof UUID id) {
+            return keyed(salt).ofLongs(id.getMostSignificantBits(), id.getLeastSignificantBits());
+        }
+        if (key instanceof BigInteger value) {
+            return keyed(salt).ofBytes(value.toByteArray());
+        }
+        return hashLong(key.hashCode(), salt);
+    }
+
+    @Override
+    public long hashInt(int key, long salt) {
+        return hashLong(key, salt);
+    }
+
+    @Override
+    public long hashLong(long key, long salt) {
+        return keyed(salt).ofLong(key);
+    }
+
+    private SipHash keyed(long salt) {
+        long secret = seed.orElse(salt);
+        return new SipHash(secret, Mix.mix(secret, Mix.GOLDEN));
+    }
+}
