@@ -16,12 +16,12 @@ record DoubleSum() implements NodeUpdate.OfDouble<@Nullable Object, @Nullable Ob
     }
 
     @Override
-    public double doubleOfInts(int key, int value) {
+    public double doubleOfPrimitives(int key, int value) {
         return value;
     }
 
     @Override
-    public double doubleOfLongs(long key, long value) {
+    public double doubleOfPrimitives(long key, long value) {
         return (double) value;
     }
 

@@ -21,12 +21,12 @@ record OrderStatistics() implements NodeUpdate.OfLong<@Nullable Object, @Nullabl
     }
 
     @Override
-    public long longOfInts(int key, int value) {
+    public long longOfPrimitives(int key, int value) {
         return 1;
     }
 
     @Override
-    public long longOfLongs(long key, long value) {
+    public long longOfPrimitives(long key, long value) {
         return 1;
     }
 

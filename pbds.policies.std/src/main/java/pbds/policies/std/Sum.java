@@ -24,12 +24,12 @@ record Sum() implements NodeUpdate.OfLong<@Nullable Object, @Nullable Object> {
     }
 
     @Override
-    public long longOfInts(int key, int value) {
+    public long longOfPrimitives(int key, int value) {
         return value;
     }
 
     @Override
-    public long longOfLongs(long key, long value) {
+    public long longOfPrimitives(long key, long value) {
         return value;
     }
 
