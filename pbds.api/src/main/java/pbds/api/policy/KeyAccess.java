@@ -24,4 +24,12 @@ public non-sealed interface KeyAccess<K> extends Policy {
 
     /** {@return the number of different symbols, at least 1} */
     int alphabetSize();
+
+    /**
+     * {@return whether the keys are {@link Comparable}, and {@code compareTo} is the order of their symbols} If so, a
+     * trie's {@code comparator()} is null, and it compares whole keys by {@code compareTo}. The default is false.
+     */
+    default boolean ordersNaturally() {
+        return false;
+    }
 }
