@@ -1,0 +1,55 @@
+package pbds.impl.btree;
+
+import java.lang.invoke.MethodHandles;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import pbds.impl.face.OrderedBase;
+import pbds.impl.store.Plan;
+import pbds.impl.summary.Lanes;
+import pbds.impl.type.Keys;
+
+// derive: pairs
+/** The B+tree's calls of the comparator. */
+@SuppressWarnings("serial") // replaced by its serial form
+final class BTreeKernel<K extends @Nullable Object, V extends @Nullable Object> extends BTree<K, V> {
+    BTreeKernel(Plan plan, @Nullable Comparator<? super K> comparator, Lanes<K, V> lanes, boolean weighted) {
+        super(plan, comparator, lanes, weighted);
+    }
+
+    static MethodHandles.Lookup lookup() {
+        return MethodHandles.lookup();
+    }
+
+    @Override
+    public OrderedBase<K, V> fresh() {
+        return new BTreeKernel<>(plan, comparator, lanes, weighted);
+    }
+
+    @Override
+    @SuppressWarnings({"unchecked", "NullAway"}) // a key that is null or not comparable fails here, as in TreeMap
+    public int compareKeys(K a, K b) {
+        if (!Keys.IS_OBJECT) {
+            return Keys.compare(a, b);
+        }
+        Object left = a;
+        return comparator == null ? ((Comparable<Object>) left).compareTo(b) : comparator.compare(a, b);
+    }
+
+    @Override
+    int bisect(K[] keys, int from, int to, K key) {
+        int low = from;
+        int high = to;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            int sign = compareKeys(key, keys[middle]);
+            if (sign > 0) {
+                low = middle + 1;
+            } else if (sign < 0) {
+                high = middle;
+            } else {
+                return middle;
+            }
+        }
+        return ~low;
+    }
+}

@@ -1,0 +1,76 @@
+package pbds.impl.btree;
+
+import org.jspecify.annotations.Nullable;
+import pbds.impl.store.Plan;
+import pbds.impl.type.Keys;
+import pbds.impl.type.Values;
+
+// derive: pairs
+/** One check of the invariants that {@link BTree} states. */
+final class PageCheck<K extends @Nullable Object, V extends @Nullable Object> {
+    private final BTree<K, V> tree;
+    private final Plan plan;
+    private @Nullable LeafPage<K, V> lastLeaf;
+
+    PageCheck(BTree<K, V> tree, Plan plan) {
+        this.tree = tree;
+        this.plan = plan;
+    }
+
+    void run() {
+        Page<K, V> root = tree.root;
+        plan.require(tree.size == (root == null ? 0 : root.count()), "the size is not the root's count");
+        plan.require(
+                tree.weight == (root != null && tree.weighted ? root.weight() : 0), "the weight is not the root's");
+        if (root != null) {
+            plan.require(root.size >= (root.height == 0 ? 1 : 2), "the root has too few rows");
+            check(root);
+            plan.require(lastLeaf != null && lastLeaf.next == null, "the chain of leaves runs past the last");
+        }
+    }
+
+    private void check(Page<K, V> page) {
+        for (int slot = 0; tree.headClass != null && slot < page.size; slot++) {
+            plan.require(
+                    page.headed() && page.heads[slot] == tree.headOf(page.keys[slot]), "a head is not that of its key");
+        }
+        for (int slot = page.size; slot < page.keys.length; slot++) {
+            plan.require(isReleased(page, slot), "an unused row keeps an object reachable");
+        }
+        if (page instanceof InnerPage<K, V> inner) {
+            for (int slot = 0; slot < inner.size; slot++) {
+                checkChild(inner, slot);
+            }
+        } else {
+            checkChain((LeafPage<K, V>) page);
+        }
+    }
+
+    private boolean isReleased(Page<K, V> page, int slot) {
+        if (Keys.IS_OBJECT && !Keys.same(page.keys[slot], Keys.none())) {
+            return false;
+        }
+        return page.height > 0 ? page.subtree(slot) == null : !Values.IS_OBJECT || Values.isNone(page.valueAt(slot));
+    }
+
+    private void checkChild(InnerPage<K, V> parent, int slot) {
+        Page<K, V> child = parent.children[slot];
+        plan.require(child.height == parent.height - 1, "the leaves are not all at one depth");
+        plan.require(child.keys.length == tree.order, "a page's capacity is not the order");
+        plan.require(child.size >= child.minimum(), "a page has too few rows");
+        check(child);
+        plan.require(
+                Keys.same(parent.keys[slot], child.keys[child.size - 1]),
+                "a separator is not the greatest key of its subtree");
+        plan.require(parent.counts[slot] == child.count(), "a count is not that of its subtree");
+        plan.require(!tree.weighted || parent.weights[slot] == child.weight(), "a weight is not that of its subtree");
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void checkChain(LeafPage<K, V> leaf) {
+        plan.require(
+                leaf.previous == lastLeaf && (lastLeaf == null || lastLeaf.next == leaf),
+                "the chain of leaves is broken");
+        lastLeaf = leaf;
+    }
+}

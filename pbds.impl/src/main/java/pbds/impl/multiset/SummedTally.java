@@ -1,0 +1,39 @@
+package pbds.impl.multiset;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pbds.api.Summaries;
+import pbds.impl.face.ObjectLongOrderedBase;
+import pbds.impl.type.Write;
+
+/** The tally of any ordered structure that keeps the summaries of {@link Sum#COPIES}. */
+final class SummedTally implements Tally {
+    private static <E extends @Nullable Object> Summaries<E, Long, Long> sums(ObjectLongOrderedBase<E> counts) {
+        return counts.summaries(Sum.COPIES);
+    }
+
+    @Override
+    public long total(ObjectLongOrderedBase<?> counts) {
+        return sums(counts).total();
+    }
+
+    @Override
+    public <E extends @Nullable Object> long before(ObjectLongOrderedBase<E> counts, E element) {
+        return sums(counts).before(element);
+    }
+
+    @Override
+    public <E extends @Nullable Object> E elementAt(ObjectLongOrderedBase<E> counts, long index) {
+        return Objects.requireNonNull(sums(counts).seek(running -> running > index)).getKey();
+    }
+
+    @Override
+    public <E extends @Nullable Object> long remove(ObjectLongOrderedBase<E> counts, E element, long copies) {
+        long held = counts.lookup(element, 0);
+        if (held > copies) {
+            counts.upsert(element, held - copies, Write.PUT);
+            return copies;
+        }
+        return held == 0 ? 0 : counts.delete(element);
+    }
+}

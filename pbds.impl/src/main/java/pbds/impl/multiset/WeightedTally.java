@@ -1,0 +1,28 @@
+package pbds.impl.multiset;
+
+import org.jspecify.annotations.Nullable;
+import pbds.impl.btree.BTreeWeights;
+import pbds.impl.face.ObjectLongOrderedBase;
+
+/** The tally of a B+tree, which sums the copies in its own pages. */
+final class WeightedTally implements Tally {
+    @Override
+    public long total(ObjectLongOrderedBase<?> counts) {
+        return BTreeWeights.total(counts);
+    }
+
+    @Override
+    public <E extends @Nullable Object> long before(ObjectLongOrderedBase<E> counts, E element) {
+        return BTreeWeights.before(counts, element);
+    }
+
+    @Override
+    public <E extends @Nullable Object> E elementAt(ObjectLongOrderedBase<E> counts, long index) {
+        return BTreeWeights.keyAt(counts, index);
+    }
+
+    @Override
+    public <E extends @Nullable Object> long remove(ObjectLongOrderedBase<E> counts, E element, long copies) {
+        return BTreeWeights.take(counts, element, copies);
+    }
+}
