@@ -1,5 +1,8 @@
 package pbds.api;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import pbds.api.policy.PolicyDefinition;
@@ -24,6 +27,7 @@ public interface Registry {
      * @param descriptor text such as {@code hash(gp, quadratic)}
      * @return the factory of such containers
      * @throws DescriptorException if anything in the text is wrong
+     * @throws IllegalStateException if the module {@code pbds.impl} or {@code pbds.policies.std} is missing
      */
     ContainerFactory resolve(String descriptor);
 
@@ -63,4 +67,13 @@ public interface Registry {
      * @throws IllegalArgumentException if it is not a readable directory
      */
     Registry plusJars(Path directory);
+
+    /**
+     * {@return an object stream that rebuilds containers through this registry} It also finds the classes of this
+     * registry's plugins. Any other object stream uses {@link Pbds#registry()} and the context class loader's plugins.
+     *
+     * @param in serialized objects
+     * @throws IOException if the stream's header cannot be read
+     */
+    ObjectInputStream newObjectInputStream(InputStream in) throws IOException;
 }

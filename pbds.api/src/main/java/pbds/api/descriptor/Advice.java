@@ -19,7 +19,9 @@ final class Advice {
         List<String> homes = homes(term);
         if (!homes.isEmpty()) {
             return term.fault(problem + "; write "
-                    + Words.anyOf(homes.stream().map(home -> home + "(" + term.word() + ")").toList()));
+                    + Words.anyOf(homes.stream()
+                            .map(home -> home + "(" + term.word() + ")")
+                            .toList()));
         }
         List<String> known = new ArrayList<>(fitting);
         Arrays.stream(Family.values())
@@ -53,7 +55,8 @@ final class Advice {
                     .append("\nA plugin's policy needs its jar on the module path or class path, or given to")
                     .append(" Registry.plusJars; a fat jar must merge the files in META-INF/services.");
         }
-        catalog.broken().forEach(line -> problem.append("\nA plugin failed to load: ").append(line));
+        catalog.broken()
+                .forEach(line -> problem.append("\nA plugin failed to load: ").append(line));
         return term.fault(problem.toString());
     }
 
@@ -68,7 +71,8 @@ final class Advice {
                     : Keywords.isIdle(word, family)
                             || (Keywords.contains(word)
                                     && family.kinds.stream()
-                                            .anyMatch(kind -> names(family, kind).contains(word)
+                                            .anyMatch(kind -> names(family, kind)
+                                                            .contains(word)
                                                     || aliases(family, kind).contains(word)));
             if (takes) {
                 homes.add(family.word);

@@ -47,7 +47,9 @@ final class Choices {
                         .fault("two of one kind: " + family.word + " takes one "
                                 + choice.kind().noun() + ", but has " + other.text() + " and " + choice.text());
             }
-            if (choice.entry() != null && other.entry() != null && choice.entry().rank() == other.entry().rank()) {
+            if (choice.entry() != null
+                    && other.entry() != null
+                    && choice.entry().rank() == other.entry().rank()) {
                 throw choice.term().fault(choice.term().quoted() + " is named twice");
             }
             index += precedes(other, choice) ? 1 : 0;

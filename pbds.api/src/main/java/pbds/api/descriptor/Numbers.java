@@ -84,7 +84,8 @@ final class Numbers implements Arguments {
     /** Returns the canonical form of the term under a name, once all has been read. */
     String canonical(String name) {
         for (Term argument : term.arguments()) {
-            boolean used = argument.label().isEmpty() ? !unlabelled.contains(argument) : names.contains(argument.label());
+            boolean used =
+                    argument.label().isEmpty() ? !unlabelled.contains(argument) : names.contains(argument.label());
             if (!used) {
                 throw argument.labelFault("unused number: " + name
                         + (names.isEmpty() ? " takes none" : " takes only " + String.join(", ", names)));
@@ -142,8 +143,10 @@ final class Numbers implements Arguments {
                 exact = false;
             }
             if (!exact || value < least || value > greatest) {
-                throw raise(number, term.word() + ": " + name + " must be a whole number from " + least + " to "
-                        + greatest + ", not " + number.quoted());
+                throw raise(
+                        number,
+                        term.word() + ": " + name + " must be a whole number from " + least + " to " + greatest
+                                + ", not " + number.quoted());
             }
         }
         values.put(Words.normal(name), Long.toString(value));

@@ -31,7 +31,8 @@ final class Resolver {
         if (implied != null) {
             Choice named = choices.get(Kind.STRUCTURE);
             if (named != null && named.structure() != implied) {
-                throw named.term().fault(named.text() + " conflicts with " + term.word() + ", which is " + implied.word);
+                throw named.term()
+                        .fault(named.text() + " conflicts with " + term.word() + ", which is " + implied.word);
             }
             choices.fill(implied);
         }
@@ -94,8 +95,8 @@ final class Resolver {
 
     private static void checkLabel(Term term, String label) {
         if (!term.label().isEmpty() && !term.label().equals(label)) {
-            throw term.labelFault(Words.quote(term.label()) + " is not the kind of " + term.quoted() + "; write " + label
-                    + "=" + term.word() + ", or just " + term.word());
+            throw term.labelFault(Words.quote(term.label()) + " is not the kind of " + term.quoted() + "; write "
+                    + label + "=" + term.word() + ", or just " + term.word());
         }
     }
 

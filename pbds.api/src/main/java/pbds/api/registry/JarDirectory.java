@@ -38,13 +38,18 @@ final class JarDirectory {
     private static final Module API = PolicyProvider.class.getModule();
 
     /** A readable jar, its {@code module-info} if it has one, and the providers that it declares in either way. */
-    private record Jar(Path path, @Nullable ModuleDescriptor module, @Nullable String name, Set<String> providers) {}
+    private record Jar(
+            Path path,
+            @Nullable ModuleDescriptor module,
+            @Nullable String name,
+            Set<String> providers) {}
 
     private final List<Path> files;
 
     JarDirectory(Path directory) {
         try (Stream<Path> listing = Files.list(directory)) {
-            files = listing.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
+            files = listing.filter(
+                            file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".jar"))
                     .sorted()
                     .toList();
         } catch (IOException | UncheckedIOException e) {

@@ -72,6 +72,11 @@ final class LoadedPlugin implements Plugin {
                 || other.module().equals(packageName());
     }
 
+    @Nullable
+    ClassLoader loader() {
+        return type.getClassLoader();
+    }
+
     @Override
     public List<PolicyDefinition> definitions() {
         return definitions;
@@ -117,7 +122,9 @@ final class LoadedPlugin implements Plugin {
             try (InputStream in = connection.getInputStream()) {
                 ModuleDescriptor descriptor = ModuleDescriptor.read(in);
                 // A fat jar may have kept the descriptor of any of its parts.
-                return JarDirectory.providersOf(descriptor).contains(type.getName()) ? descriptor.name() : packageName();
+                return JarDirectory.providersOf(descriptor).contains(type.getName())
+                        ? descriptor.name()
+                        : packageName();
             }
         } catch (IOException | IllegalArgumentException | InvalidModuleDescriptorException e) {
             return packageName();

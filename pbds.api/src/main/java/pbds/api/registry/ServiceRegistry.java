@@ -1,5 +1,8 @@
 package pbds.api.registry;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -61,5 +64,10 @@ public final class ServiceRegistry implements Registry {
         Providers more = providers.copy();
         new JarDirectory(directory).addTo(more);
         return new ServiceRegistry(more);
+    }
+
+    @Override
+    public ObjectInputStream newObjectInputStream(InputStream in) throws IOException {
+        return new RegistryInput(in, this, providers.plugins());
     }
 }

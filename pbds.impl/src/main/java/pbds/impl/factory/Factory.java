@@ -295,6 +295,6 @@ final class Factory implements ContainerFactory {
     }
 
     private Object writeReplace() {
-        return SerialForm.of(this);
+        return SerialForm.of(plan.blueprint());
     }
 }

@@ -1,17 +1,87 @@
 package pbds.impl.serial;
 
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
+import java.io.StreamCorruptedException;
+import org.jspecify.annotations.Nullable;
 import pbds.api.Container;
-import pbds.api.ContainerFactory;
+import pbds.api.spi.Blueprint;
 
-/** Placeholder. */
-public final class SerialForm {
-    private SerialForm() {}
+/**
+ * What stands in a stream for every container and factory. Stored streams hold this class's name, so it must not move.
+ * docs/serialization.md states the format.
+ */
+public final class SerialForm implements Serializable {
+    private static final long serialVersionUID = 1L;
 
-    public static Object of(Container container) {
-        throw new UnsupportedOperationException();
+    private static final int FORMAT = 1;
+    private static final int FACTORY = 0;
+
+    /** The container or blueprint to write; null in a form that was read. */
+    private final transient @Nullable Object original;
+
+    private transient @Nullable Object rebuilt;
+
+    private SerialForm(Object original) {
+        this.original = original;
     }
 
-    public static Object of(ContainerFactory factory) {
-        throw new UnsupportedOperationException();
+    /** Returns what a container's {@code writeReplace} gives. */
+    public static Object of(Container container) {
+        return new SerialForm(container);
+    }
+
+    /** Returns what the {@code writeReplace} of a blueprint's factory gives. */
+    public static Object of(Blueprint blueprint) {
+        return new SerialForm(blueprint);
+    }
+
+    boolean wasRead() {
+        return original == null;
+    }
+
+    private void writeObject(ObjectOutputStream stream) throws IOException {
+        stream.defaultWriteObject();
+        Output out = new Output(stream);
+        out.write(Cell.BYTE, FORMAT);
+        if (original instanceof Container container) {
+            Shape shape = Shape.of(container);
+            out.write(Cell.BYTE, shape.code);
+            ContainerFormat.write(out, shape, container);
+        } else if (original instanceof Blueprint blueprint) {
+            out.write(Cell.BYTE, FACTORY);
+            FactoryFormat.write(out, blueprint);
+        } else {
+            throw new InvalidObjectException(GraphCheck.BACK_REFERENCE);
+        }
+    }
+
+    private void readObject(ObjectInputStream stream) throws IOException, ClassNotFoundException {
+        stream.defaultReadObject();
+        Input in = new Input(stream);
+        long format = in.read(Cell.BYTE);
+        if (format != FORMAT) {
+            throw new InvalidObjectException("this release of pbds reads format " + FORMAT + ", not format " + format
+                    + ": the stream is from a later release, or damaged");
+        }
+        long code = in.read(Cell.BYTE);
+        try {
+            rebuilt = code == FACTORY ? FactoryFormat.read(in) : ContainerFormat.read(in, Shape.of(code), this);
+        } catch (RuntimeException e) {
+            // An entry's field of a container type is how a back reference usually shows.
+            boolean cycle = e instanceof ClassCastException && String.valueOf(e).contains(SerialForm.class.getName());
+            throw Input.invalid(cycle ? GraphCheck.BACK_REFERENCE : "cannot rebuild a pbds container: " + e, e);
+        }
+    }
+
+    private Object readResolve() throws ObjectStreamException {
+        if (rebuilt == null) {
+            throw new StreamCorruptedException("a pbds container or factory has no data: the stream is damaged");
+        }
+        return rebuilt;
     }
 }

@@ -59,6 +59,7 @@ public final class IntervalMap<V extends @Nullable Object> {
     }
 
     private Stream<Map.Entry<Interval, V>> touching(long first, long last) {
-        return ends.matching(end -> end > first).takeWhile(entry -> entry.getKey().start() <= last);
+        return ends.matching(end -> end > first)
+                .takeWhile(entry -> entry.getKey().start() <= last);
     }
 }

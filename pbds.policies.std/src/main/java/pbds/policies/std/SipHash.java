@@ -1,6 +1,5 @@
 package pbds.policies.std;
 
-
 /**
  * SipHash-2-4, from Aumasson and Bernstein, "SipHash: a fast short-input PRF" (2012). An instance hashes one message,
  * which it reads as little-endian bytes.

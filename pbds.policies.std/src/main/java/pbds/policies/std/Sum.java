@@ -42,7 +42,8 @@ record Sum() implements NodeUpdate.OfLong<@Nullable Object, @Nullable Object> {
         if (value instanceof Number number) {
             return number;
         }
-        throw new ClassCastException(policy + " adds numbers, but a value is a " + value.getClass().getName());
+        throw new ClassCastException(
+                policy + " adds numbers, but a value is a " + value.getClass().getName());
     }
 
     private static long whole(Number number) {

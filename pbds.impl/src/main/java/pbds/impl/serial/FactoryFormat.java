@@ -1,0 +1,61 @@
+package pbds.impl.serial;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import pbds.api.ContainerFactory;
+import pbds.api.DescriptorException;
+import pbds.api.Pbds;
+import pbds.api.policy.Policy;
+import pbds.api.spi.Blueprint;
+import pbds.api.spi.RegistrySource;
+
+/** A factory in a stream: its descriptor, and its policies written in code. */
+final class FactoryFormat {
+    private FactoryFormat() {}
+
+    static void write(Output out, Blueprint blueprint) throws IOException {
+        List<Policy> policies = blueprint.inCode();
+        out.writeObject(blueprint.namedPart());
+        out.write(Cell.INT, policies.size());
+        for (Policy policy : policies) {
+            out.writeCode(policy, "a policy", blueprint.descriptor());
+        }
+        out.seal();
+    }
+
+    static ContainerFactory read(Input in) throws IOException, ClassNotFoundException {
+        String descriptor = in.readObject(String.class);
+        List<Policy> policies = new ArrayList<>();
+        for (long left = in.read(Cell.INT); left > 0; left--) {
+            policies.add(in.readObject(Policy.class));
+        }
+        in.verify("the descriptor " + descriptor.substring(0, Math.min(descriptor.length(), 200)));
+        GraphCheck.watch(in.stream, policies);
+        try {
+            ContainerFactory named = resolve(in, descriptor);
+            return policies.isEmpty() ? named : named.with(policies.toArray(new Policy[0]));
+        } catch (DescriptorException e) {
+            throw Input.invalid(
+                    "cannot rebuild a pbds container or factory. If a plugin is missing, add it, or read through"
+                            + " Registry.newObjectInputStream: " + e.getMessage(),
+                    e);
+        }
+    }
+
+    private static ContainerFactory resolve(Input in, String descriptor) {
+        if (in.stream instanceof RegistrySource source) {
+            return source.registry().resolve(descriptor);
+        }
+        try {
+            return Pbds.resolve(descriptor);
+        } catch (DescriptorException e) {
+            // Frameworks that make the stream themselves keep a job's jars in the context class loader.
+            ClassLoader context = Thread.currentThread().getContextClassLoader();
+            if (context == null) {
+                throw e;
+            }
+            return Pbds.registry().plus(context).resolve(descriptor);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package pbds.impl.serial;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.OptionalDataException;
+import java.io.StreamCorruptedException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the parts of one form, and keeps their checksum. */
+final class Input {
+    final ObjectInputStream stream;
+    private final Checksum checksum = new Checksum();
+
+    Input(ObjectInputStream stream) {
+        this.stream = stream;
+    }
+
+    long read(Cell cell) throws IOException {
+        try {
+            long bits = switch (cell) {
+                case BYTE -> stream.readUnsignedByte();
+                case INT -> stream.readInt();
+                default -> stream.readLong();
+            };
+            checksum.add(bits, cell.bytes);
+            return bits;
+        } catch (EOFException e) {
+            throw endsEarly(e);
+        }
+    }
+
+    @Nullable
+    Object readObject() throws IOException, ClassNotFoundException {
+        try {
+            Object object = stream.readObject();
+            checksum.add(object);
+            return object;
+        } catch (EOFException | OptionalDataException e) {
+            throw endsEarly(e);
+        }
+    }
+
+    /** Reads an object that must be of a type. */
+    <T> T readObject(Class<T> type) throws IOException, ClassNotFoundException {
+        Object object = readObject();
+        if (object instanceof SerialForm) {
+            throw new InvalidObjectException(GraphCheck.BACK_REFERENCE);
+        }
+        if (!type.isInstance(object)) {
+            throw damaged("something else is where a " + type.getSimpleName() + " belongs");
+        }
+        return type.cast(object);
+    }
+
+    /** Reads a checksum, and compares it with that of all that came before. */
+    void verify(String what) throws IOException {
+        int stored;
+        try {
+            stored = stream.readInt();
+        } catch (EOFException e) {
+            throw endsEarly(e);
+        }
+        if (stored != checksum.value()) {
+            throw damaged("the checksum of " + what + " is wrong");
+        }
+    }
+
+    static StreamCorruptedException damaged(String problem) {
+        return new StreamCorruptedException("a serialized pbds container or factory is damaged: " + problem);
+    }
+
+    static InvalidObjectException invalid(String problem, Throwable cause) {
+        InvalidObjectException invalid = new InvalidObjectException(problem);
+        invalid.initCause(cause);
+        return invalid;
+    }
+
+    /** Not an EOFException, which callers take for the regular end of a file of objects. */
+    private static StreamCorruptedException endsEarly(IOException cause) {
+        StreamCorruptedException damaged = damaged("its data ends too soon");
+        damaged.initCause(cause);
+        return damaged;
+    }
+}

@@ -1,0 +1,138 @@
+package pbds.impl.serial;
+
+import static pbds.impl.serial.Cell.DOUBLE;
+import static pbds.impl.serial.Cell.INT;
+import static pbds.impl.serial.Cell.LONG;
+import static pbds.impl.serial.Cell.NONE;
+import static pbds.impl.serial.Cell.OBJECT;
+
+import java.io.IOException;
+import java.io.NotSerializableException;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import pbds.api.Container;
+import pbds.api.ContainerFactory;
+import pbds.api.Heap;
+import pbds.api.Multimap;
+import pbds.api.OrderedMultiset;
+import pbds.api.PolicyMap;
+import pbds.api.PolicySet;
+import pbds.api.primitive.DoubleHeap;
+import pbds.api.primitive.IndexedDoubleHeap;
+import pbds.api.primitive.IndexedLongHeap;
+import pbds.api.primitive.IntHeap;
+import pbds.api.primitive.IntIntMap;
+import pbds.api.primitive.IntObjectMap;
+import pbds.api.primitive.IntSet;
+import pbds.api.primitive.LongHeap;
+import pbds.api.primitive.LongLongMap;
+import pbds.api.primitive.LongObjectMap;
+import pbds.api.primitive.LongSet;
+import pbds.api.primitive.ObjectIntMap;
+import pbds.api.primitive.ObjectLongMap;
+
+/**
+ * The kinds of container in a stream, under codes that never change. Whether a map is hashed, ordered or a trie follows
+ * from its descriptor.
+ */
+enum Shape {
+    MAP(1, PolicyMap.class, OBJECT, OBJECT),
+    SET(2, PolicySet.class, OBJECT, NONE),
+    MULTISET(3, OrderedMultiset.class, OBJECT, LONG),
+    MULTIMAP(4, Multimap.class, OBJECT, OBJECT),
+    HEAP(5, Heap.class, OBJECT, NONE),
+    INT_INT_MAP(6, IntIntMap.class, INT, INT),
+    LONG_LONG_MAP(7, LongLongMap.class, LONG, LONG),
+    INT_OBJECT_MAP(8, IntObjectMap.class, INT, OBJECT),
+    LONG_OBJECT_MAP(9, LongObjectMap.class, LONG, OBJECT),
+    OBJECT_INT_MAP(10, ObjectIntMap.class, OBJECT, INT),
+    OBJECT_LONG_MAP(11, ObjectLongMap.class, OBJECT, LONG),
+    INT_SET(12, IntSet.class, INT, NONE),
+    LONG_SET(13, LongSet.class, LONG, NONE),
+    INT_HEAP(14, IntHeap.class, INT, NONE),
+    LONG_HEAP(15, LongHeap.class, LONG, NONE),
+    DOUBLE_HEAP(16, DoubleHeap.class, DOUBLE, NONE),
+    INDEXED_LONG_HEAP(17, IndexedLongHeap.class, INT, LONG),
+    INDEXED_DOUBLE_HEAP(18, IndexedDoubleHeap.class, INT, DOUBLE);
+
+    final int code;
+    final Cell key;
+    final Cell value;
+    private final Class<?> type;
+
+    Shape(int code, Class<?> type, Cell key, Cell value) {
+        this.code = code;
+        this.type = type;
+        this.key = key;
+        this.value = value;
+    }
+
+    static Shape of(Container container) throws IOException {
+        for (Shape shape : values()) {
+            if (shape.type.isInstance(container)) {
+                return shape;
+            }
+        }
+        throw new NotSerializableException(container.getClass().getName());
+    }
+
+    static Shape of(long code) throws IOException {
+        for (Shape shape : values()) {
+            if (shape.code == code) {
+                return shape;
+            }
+        }
+        throw Input.damaged("no kind of container has the code " + code);
+    }
+
+    /** Returns whether the keys are ids, for which the container keeps a dense array. */
+    boolean isIndexed() {
+        return this == INDEXED_LONG_HEAP || this == INDEXED_DOUBLE_HEAP;
+    }
+
+    Container create(ContainerFactory factory, @Nullable Comparator<Object> order) {
+        return switch (this) {
+            case MAP -> order == null ? factory.map() : factory.orderedMap(order);
+            case SET -> order == null ? factory.set() : factory.orderedSet(order);
+            case MULTISET -> factory.multiset(order);
+            case MULTIMAP -> factory.multimap();
+            case HEAP -> factory.heap(order);
+            case INT_INT_MAP -> factory.intIntMap();
+            case LONG_LONG_MAP -> factory.longLongMap();
+            case INT_OBJECT_MAP -> factory.intObjectMap();
+            case LONG_OBJECT_MAP -> factory.longObjectMap();
+            case OBJECT_INT_MAP -> factory.objectIntMap();
+            case OBJECT_LONG_MAP -> factory.objectLongMap();
+            case INT_SET -> factory.intSet();
+            case LONG_SET -> factory.longSet();
+            case INT_HEAP -> factory.intHeap();
+            case LONG_HEAP -> factory.longHeap();
+            case DOUBLE_HEAP -> factory.doubleHeap();
+            case INDEXED_LONG_HEAP -> factory.indexedLongHeap();
+            case INDEXED_DOUBLE_HEAP -> factory.indexedDoubleHeap();
+        };
+    }
+
+    Entries entries(Container c) {
+        return switch (this) {
+            case MAP -> Entries.of((PolicyMap<?, ?>) c);
+            case SET -> Entries.of((PolicySet<?>) c);
+            case MULTISET -> Entries.counted((OrderedMultiset<?>) c);
+            case MULTIMAP -> Entries.of((Multimap<?, ?>) c);
+            case HEAP -> Entries.of((Heap<?>) c);
+            case INT_INT_MAP -> Entries.of(((IntIntMap) c).asMap());
+            case LONG_LONG_MAP -> Entries.of(((LongLongMap) c).asMap());
+            case INT_OBJECT_MAP -> Entries.of(((IntObjectMap<?>) c).asMap());
+            case LONG_OBJECT_MAP -> Entries.of(((LongObjectMap<?>) c).asMap());
+            case OBJECT_INT_MAP -> Entries.of(((ObjectIntMap<?>) c).asMap());
+            case OBJECT_LONG_MAP -> Entries.of(((ObjectLongMap<?>) c).asMap());
+            case INT_SET -> Entries.of(((IntSet) c).asSet());
+            case LONG_SET -> Entries.of(((LongSet) c).asSet());
+            case INT_HEAP -> Entries.of((IntHeap) c);
+            case LONG_HEAP -> Entries.of((LongHeap) c);
+            case DOUBLE_HEAP -> Entries.of((DoubleHeap) c);
+            case INDEXED_LONG_HEAP -> Entries.of((IndexedLongHeap) c);
+            case INDEXED_DOUBLE_HEAP -> Entries.of((IndexedDoubleHeap) c);
+        };
+    }
+}
