@@ -1,15 +1,32 @@
 package pbds.impl.trie;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import pbds.api.policy.KeyAccess;
 import pbds.impl.face.OrderedBase;
+import pbds.impl.specialize.Specializer;
 import pbds.impl.store.Plan;
+import pbds.impl.summary.Lanes;
 
 // derive: ObjectNone ObjectLong
 /** The entry point of this package. */
 public final class Tries {
     private Tries() {}
 
+    /** Returns an empty trie of a plan. */
     public static <K extends @Nullable Object, V extends @Nullable Object> OrderedBase<K, V> prototype(Plan plan) {
-        throw new UnsupportedOperationException();
+        KeyAccess<?> access = Objects.requireNonNull(plan.blueprint().policy(KeyAccess.class));
+        int alphabet = access.alphabetSize();
+        if (alphabet < 1) {
+            throw plan.illegal(access, "gave the alphabet size " + alphabet + ", which is less than 1");
+        }
+        return Specializer.create(
+                TrieKernel.lookup(),
+                new Object[] {access},
+                plan,
+                new Lanes<K, V>(plan),
+                access,
+                access.ordersNaturally(),
+                alphabet);
     }
 }

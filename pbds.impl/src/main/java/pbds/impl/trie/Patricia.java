@@ -1,0 +1,384 @@
+package pbds.impl.trie;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.ConcurrentModificationException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pbds.api.policy.KeyAccess;
+import pbds.impl.face.OrderedBase;
+import pbds.impl.face.OrderedFace;
+import pbds.impl.store.Plan;
+import pbds.impl.store.Position;
+import pbds.impl.store.Relation;
+import pbds.impl.store.Visitor;
+import pbds.impl.summary.Cell;
+import pbds.impl.summary.Lanes;
+import pbds.impl.summary.Trail;
+import pbds.impl.type.Values;
+import pbds.impl.type.Write;
+
+// derive: ObjectNone ObjectLong
+/**
+ * A PATRICIA trie (Morrison, 1968) whose forks index their children by a bitmap (Bagwell's array mapped trie, 2000).
+ *
+ * <p>Keys are read as {@link Digits}. Each entry is a leaf. A fork stands only at a place where its keys differ, and holds
+ * that place and no part of any key: so a trie of n entries has fewer than n forks, and none keeps a removed key. A search
+ * reads just the digits that the forks on its way ask for, and then compares with the one leaf that it reaches. Where the
+ * two keys diverge says where the sought one belongs.
+ *
+ * <p>Invariants: a fork has two or more children; places ascend on the way down; two neighbouring leaves diverge at the
+ * place of their lowest common fork; the leaves are chained in key order; a fork counts its leaves. Counts are kept with
+ * or without {@code order_statistics}, as they cost little and give a split its sizes.
+ *
+ * <p>Nodes know their parents. A change therefore makes all its calls of the key access on one way down, and then works
+ * upward from a leaf with no user code and no stack.
+ */
+@SuppressWarnings("serial") // replaced by its serial form
+abstract class Patricia<K extends @Nullable Object, V extends @Nullable Object> extends OrderedFace<K, V> {
+    final KeyAccess<K> access;
+
+    /** Whether the key access orders keys as {@code compareTo} does. */
+    final boolean natural;
+
+    @Nullable
+    TrieNode<K, V> root;
+
+    Patricia(Plan plan, Lanes<K, V> lanes, KeyAccess<K> access, boolean natural) {
+        super(plan, null, lanes);
+        this.access = access;
+        this.natural = natural;
+    }
+
+    /** Returns a key's length, and refuses a null or foreign key. */
+    abstract int length(K key);
+
+    /** Like {@link #length}, but reads every symbol: a bad one in a stored key would fail calls about other keys. */
+    abstract int inspect(K key);
+
+    abstract int digit(K key, int place);
+
+    /** Returns the number of symbols that two keys share at their start. */
+    abstract int shared(K a, K b);
+
+    /** Returns the first place at which a key differs from a stored one, or {@link Digits#NOWHERE}. */
+    abstract int divergence(K key, K stored);
+
+    /** Returns a key's leaf, or null. */
+    abstract @Nullable TrieLeaf<K, V> search(K key);
+
+    /**
+     * Returns a leaf that shares the most digits with a key, or null if there are no entries. If the key's way ends at a
+     * fork that lacks its digit, the leaf is in a child next to the missing one.
+     */
+    abstract @Nullable TrieLeaf<K, V> nearest(K key);
+
+    /** Returns the subtree of the keys that start with a prefix, or null if there are none. */
+    abstract @Nullable TrieNode<K, V> subtrie(K prefix);
+
+    @Override
+    public final @Nullable Comparator<? super K> comparator() {
+        if (natural) {
+            return null;
+        }
+        OrderedBase<K, V> empty = fresh();
+        return new SymbolOrder<K>(factory(), empty::compareKeys);
+    }
+
+    @Override
+    public final int size() {
+        return root == null ? 0 : root.count();
+    }
+
+    @Override
+    public final @Nullable TrieNode<K, V> rootBranch() {
+        return root;
+    }
+
+    @Override
+    protected final void discard() {
+        root = null;
+    }
+
+    @Override
+    public final void each(Visitor<K, V> visitor) {
+        each(root, visitor);
+    }
+
+    /** Visits the entries of a subtree. */
+    final void each(@Nullable TrieNode<K, V> subtree, Visitor<K, V> visitor) {
+        if (subtree == null) {
+            return;
+        }
+        int expected = modCount;
+        TrieLeaf<K, V> leaf = TrieNode.first(subtree);
+        for (int left = subtree.count(); left > 0 && leaf != null; left--, leaf = leaf.next) {
+            visitor.visit(leaf.key, leaf.value());
+            if (modCount != expected) {
+                throw new ConcurrentModificationException();
+            }
+        }
+    }
+
+    // Navigation
+
+    final @Nullable Position<K, V> at(@Nullable TrieLeaf<K, V> leaf) {
+        return leaf == null ? null : new TriePosition<K, V>(leaf);
+    }
+
+    @Override
+    protected final @Nullable Position<K, V> locate(K key) {
+        return at(search(key));
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // the anchor came from a position of this trie
+    protected final @Nullable Position<K, V> revisit(Object anchor, int offset) {
+        TrieLeaf<K, V> leaf = (TrieLeaf<K, V>) anchor;
+        return leaf.isDead() ? null : at(leaf);
+    }
+
+    @Override
+    public final @Nullable Position<K, V> firstPosition() {
+        return root == null ? null : at(TrieNode.first(root));
+    }
+
+    @Override
+    public final @Nullable Position<K, V> lastPosition() {
+        return root == null ? null : at(TrieNode.last(root));
+    }
+
+    @Override
+    public final @Nullable Position<K, V> seek(K key, Relation relation) {
+        return at(neighbour(key, relation));
+    }
+
+    private @Nullable TrieLeaf<K, V> neighbour(K key, Relation relation) {
+        TrieLeaf<K, V> near = nearest(key);
+        if (near == null) {
+            return null;
+        }
+        int place = divergence(key, near.key);
+        if (place == Digits.NOWHERE && relation.inclusive()) {
+            return near;
+        }
+        // The key stands directly before or directly after this subtree.
+        TrieNode<K, V> beside = TrieNode.below(place, near);
+        boolean after = place == Digits.NOWHERE ? relation.upward() : digit(key, place) > digit(near.key, place);
+        if (relation.upward()) {
+            return after ? TrieNode.last(beside).next : TrieNode.first(beside);
+        }
+        return after ? TrieNode.last(beside) : TrieNode.before(beside);
+    }
+
+    @Override
+    public final int countBefore(K key) {
+        TrieLeaf<K, V> ceiling = neighbour(key, Relation.CEILING);
+        return ceiling == null ? size() : TrieNode.order(ceiling);
+    }
+
+    @Override
+    protected final Position<K, V> positionAt(int index) {
+        return new TriePosition<K, V>(TrieNode.select(Objects.requireNonNull(root), index));
+    }
+
+    @Override
+    public final void trace(K key, Trail<K, V> trail) {
+        TrieNode<K, V> top = Objects.requireNonNull(root);
+        TrieNode<K, V> ceiling = neighbour(key, Relation.CEILING);
+        if (ceiling == null) {
+            trail.push(top, top.parts());
+            return;
+        }
+        List<TrieNode<K, V>> path = new ArrayList<>();
+        for (TrieNode<K, V> node = ceiling; node != null; node = node.parent()) {
+            path.add(node);
+        }
+        for (int level = path.size() - 1; level > 0; level--) {
+            TrieFork<K, V> fork = (TrieFork<K, V>) path.get(level);
+            trail.push(fork, fork.rankOf(path.get(level - 1)));
+        }
+        trail.push(ceiling, 0);
+    }
+
+    /** Returns the leaf of the longest key that is a prefix of a key, or null. */
+    final @Nullable TrieLeaf<K, V> longestPrefix(K key) {
+        TrieLeaf<K, V> near = nearest(key);
+        if (near == null) {
+            return null;
+        }
+        int shared = shared(key, near.key);
+        if (length(near.key) == shared) {
+            return near;
+        }
+        // A key that ends at some index is the first under a fork at that index, with only such forks between.
+        for (TrieFork<K, V> fork = near.parent; fork != null; fork = fork.parent) {
+            int index = Digits.index(fork.place);
+            TrieNode<K, V> node = fork;
+            while (index <= shared
+                    && node instanceof TrieFork<K, V> inner
+                    && Digits.index(inner.place) == index
+                    && inner.has(0)) {
+                node = inner.subtree(0);
+            }
+            if (node instanceof TrieLeaf<K, V> leaf && length(leaf.key) == index) {
+                return leaf;
+            }
+        }
+        return null;
+    }
+
+    // Changes
+
+    /** Writes to a present entry, and returns its old value. */
+    final V update(TrieLeaf<K, V> leaf, V value, Write write) {
+        V old = leaf.value();
+        leaf.setValue(Values.merge(write, old, value));
+        if (summarized && write != Write.KEEP) {
+            Cell.invalidate(leaf.cell());
+            recount(leaf.parent, 0);
+            changed();
+        }
+        return old;
+    }
+
+    final TrieLeaf<K, V> newLeaf(K key, V value) {
+        int unused = inspect(key);
+        requireRoom(1);
+        return new TrieLeaf<>(key, value);
+    }
+
+    private void requireRoom(int entries) {
+        if (size() > Integer.MAX_VALUE - entries) {
+            throw new IllegalStateException("a trie holds at most " + Integer.MAX_VALUE + " entries");
+        }
+    }
+
+    /** Links a new leaf in, given its {@link #nearest} leaf, the place where the two diverge, and their digits there. */
+    final void graft(TrieLeaf<K, V> leaf, int digit, TrieLeaf<K, V> near, int nearDigit, int place) {
+        TrieNode<K, V> beside = TrieNode.below(place, near);
+        TrieFork<K, V> fork = beside.parent();
+        boolean after = digit > nearDigit;
+        TrieLeaf<K, V> previous = after ? TrieNode.last(beside) : TrieNode.before(beside);
+        TrieLeaf<K, V> next = previous != null ? previous.next : TrieNode.first(beside);
+        if (digit == nearDigit || (fork != null && fork.place == place && fork.has(digit))) {
+            throw inconsistent();
+        }
+        if (fork != null && fork.place == place) {
+            fork.add(digit, leaf);
+        } else {
+            fork = new TrieFork<>(place, (1L << digit) | (1L << nearDigit), after ? beside : leaf, after ? leaf : beside);
+            fork.count = beside.count();
+            supplant(beside, fork);
+            beside.setParent(fork);
+        }
+        leaf.parent = fork;
+        leaf.next = next;
+        if (previous != null) {
+            previous.next = leaf;
+        }
+        recount(fork, 1);
+    }
+
+    final IllegalStateException inconsistent() {
+        return plan.illegal(access, "gave different symbols for one key; was a key changed in place?");
+    }
+
+    /** Removes a leaf, and returns its value. */
+    final V prune(TrieLeaf<K, V> leaf) {
+        TrieLeaf<K, V> previous = TrieNode.before(leaf);
+        TrieFork<K, V> fork = leaf.parent;
+        if (fork == null) {
+            root = null;
+        } else if (fork.parts() > 2) {
+            fork.remove(fork.rankOf(leaf));
+        } else {
+            supplant(fork, fork.subtree(1 - fork.rankOf(leaf)));
+        }
+        if (previous != null) {
+            previous.next = leaf.next;
+        }
+        recount(fork, -1);
+        leaf.kill();
+        modCount++;
+        changed();
+        return leaf.value();
+    }
+
+    /** Puts a node where another is. */
+    private void supplant(TrieNode<K, V> node, TrieNode<K, V> replacement) {
+        TrieFork<K, V> parent = node.parent();
+        if (parent == null) {
+            root = replacement;
+        } else {
+            parent.replace(node, replacement);
+        }
+        replacement.setParent(parent);
+    }
+
+    /** Changes the counts, and marks the summaries stale, from a fork up to the root. */
+    private void recount(@Nullable TrieFork<K, V> lowest, int change) {
+        for (TrieFork<K, V> fork = lowest; fork != null; fork = fork.parent) {
+            fork.count += change;
+            Cell.invalidate(fork.cell());
+        }
+    }
+
+    @Override
+    protected final void load(K[] keys, V[] values, int count) {
+        try {
+            TrieLeaf<K, V> last = newLeaf(keys[0], Values.get(values, 0));
+            root = last;
+            for (int i = 1; i < count; i++) {
+                TrieLeaf<K, V> leaf = newLeaf(keys[i], Values.get(values, i));
+                int place = divergence(leaf.key, last.key);
+                int digit = digit(leaf.key, place);
+                int lastDigit = digit(last.key, place);
+                if (digit < lastDigit) {
+                    throw inconsistent();
+                }
+                graft(leaf, digit, last, lastDigit, place);
+                last = leaf;
+            }
+        } catch (Throwable e) {
+            root = null;
+            throw e;
+        }
+    }
+
+    @Override
+    protected final void moveAbove(K key, OrderedBase<K, V> target) {
+        Patricia<K, V> greater = (Patricia<K, V>) target;
+        TrieLeaf<K, V> last = neighbour(key, Relation.FLOOR);
+        if (last == null) {
+            greater.root = root;
+            root = null;
+        } else if (last.next != null) {
+            TrieLeaf<K, V> first = last.next;
+            new TrieSplice<K, V>().cutAfter(last);
+            root = TrieNode.below(-1, last);
+            greater.root = TrieNode.below(-1, first);
+        }
+    }
+
+    @Override
+    protected final void absorb(OrderedBase<K, V> other, boolean above) {
+        TrieNode<K, V> theirs = Objects.requireNonNull(((Patricia<K, V>) other).root);
+        if (root == null) {
+            root = theirs;
+            return;
+        }
+        requireRoom(theirs.count());
+        TrieLeaf<K, V> last = TrieNode.last(above ? root : theirs);
+        TrieLeaf<K, V> first = TrieNode.first(above ? theirs : root);
+        int place = divergence(last.key, first.key);
+        long digits = (1L << digit(last.key, place)) | (1L << digit(first.key, place));
+        root = new TrieSplice<K, V>().weld(last, first, place, digits);
+    }
+
+    @Override
+    protected final void checkStructure() {
+        TrieCheck.run(this, plan);
+    }
+}
