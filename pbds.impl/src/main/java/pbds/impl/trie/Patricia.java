@@ -268,7 +268,8 @@ abstract class Patricia<K extends @Nullable Object, V extends @Nullable Object> 
         if (fork != null && fork.place == place) {
             fork.add(digit, leaf);
         } else {
-            fork = new TrieFork<>(place, (1L << digit) | (1L << nearDigit), after ? beside : leaf, after ? leaf : beside);
+            fork = new TrieFork<>(
+                    place, (1L << digit) | (1L << nearDigit), after ? beside : leaf, after ? leaf : beside);
             fork.count = beside.count();
             supplant(beside, fork);
             beside.setParent(fork);

@@ -15,7 +15,8 @@ import pbds.impl.view.RangeMap;
  * The entries whose keys start with a prefix. It is a range like any other, except that it is counted and scanned after
  * one way down to its subtree, where a range would seek each end.
  */
-final class PrefixMap<K extends @Nullable Object, V extends @Nullable Object> extends MapView<K, V> implements RangeMap<K, V>, Store<K, V> {
+final class PrefixMap<K extends @Nullable Object, V extends @Nullable Object> extends MapView<K, V>
+        implements RangeMap<K, V>, Store<K, V> {
     private final Patricia<K, V> trie;
     private final K prefix;
 

@@ -34,7 +34,8 @@ final class TrieCheck {
         plan.require(TrieNode.last(root).next == null, "the chain of leaves runs past the last one");
     }
 
-    private static <K extends @Nullable Object, V extends @Nullable Object> void checkLinks(TrieFork<K, V> fork, Deque<TrieFork<K, V>> pending, Plan plan) {
+    private static <K extends @Nullable Object, V extends @Nullable Object> void checkLinks(
+            TrieFork<K, V> fork, Deque<TrieFork<K, V>> pending, Plan plan) {
         plan.require(fork.isPacked(), "a fork does not have one child for each of two or more digits");
         int count = 0;
         for (int rank = 0; rank < fork.parts(); rank++) {
@@ -49,7 +50,8 @@ final class TrieCheck {
         plan.require(count == fork.count, "a fork's count is not the number of its leaves");
     }
 
-    private static <K extends @Nullable Object, V extends @Nullable Object> void checkKeys(Patricia<K, V> trie, TrieFork<K, V> fork, Plan plan) {
+    private static <K extends @Nullable Object, V extends @Nullable Object> void checkKeys(
+            Patricia<K, V> trie, TrieFork<K, V> fork, Plan plan) {
         long digits = 0;
         for (int rank = 1; rank < fork.parts(); rank++) {
             TrieLeaf<K, V> left = TrieNode.last(fork.subtree(rank - 1));

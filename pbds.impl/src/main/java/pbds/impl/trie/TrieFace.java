@@ -11,7 +11,8 @@ import pbds.impl.view.RangeMap;
 // varies by: pair
 /** The public interface of a trie of entries. */
 @SuppressWarnings("serial") // replaced by its serial form
-abstract class TrieFace<K extends @Nullable Object, V extends @Nullable Object> extends Patricia<K, V> implements TrieMap<K, V> {
+abstract class TrieFace<K extends @Nullable Object, V extends @Nullable Object> extends Patricia<K, V>
+        implements TrieMap<K, V> {
     TrieFace(Plan plan, Lanes<K, V> lanes, KeyAccess<K> access, boolean natural) {
         super(plan, lanes, access, natural);
     }

@@ -7,7 +7,8 @@ import pbds.impl.type.ValueSlot;
 
 // derive: ObjectNone ObjectLong
 /** One entry, for as long as it is in the trie. To summaries it is a subtree of its own. */
-final class TrieLeaf<K extends @Nullable Object, V extends @Nullable Object> extends ValueSlot<V> implements TrieNode<K, V> {
+final class TrieLeaf<K extends @Nullable Object, V extends @Nullable Object> extends ValueSlot<V>
+        implements TrieNode<K, V> {
     final K key;
 
     @Nullable

@@ -29,7 +29,8 @@ interface TrieNode<K extends @Nullable Object, V extends @Nullable Object> exten
     }
 
     /** Returns the leaf just before a subtree, or null. */
-    static <K extends @Nullable Object, V extends @Nullable Object> @Nullable TrieLeaf<K, V> before(TrieNode<K, V> node) {
+    static <K extends @Nullable Object, V extends @Nullable Object> @Nullable TrieLeaf<K, V> before(
+            TrieNode<K, V> node) {
         for (TrieFork<K, V> fork = node.parent(); fork != null; node = fork, fork = fork.parent) {
             int rank = fork.rankOf(node);
             if (rank > 0) {
@@ -40,7 +41,8 @@ interface TrieNode<K extends @Nullable Object, V extends @Nullable Object> exten
     }
 
     /** Returns the largest subtree around a leaf that has no fork at or before a place. */
-    static <K extends @Nullable Object, V extends @Nullable Object> TrieNode<K, V> below(int place, TrieLeaf<K, V> leaf) {
+    static <K extends @Nullable Object, V extends @Nullable Object> TrieNode<K, V> below(
+            int place, TrieLeaf<K, V> leaf) {
         TrieNode<K, V> node = leaf;
         for (TrieFork<K, V> fork = leaf.parent; fork != null && fork.place > place; fork = fork.parent) {
             node = fork;
@@ -60,7 +62,8 @@ interface TrieNode<K extends @Nullable Object, V extends @Nullable Object> exten
     }
 
     /** Returns the leaf of a subtree that has a given number of leaves before it. */
-    static <K extends @Nullable Object, V extends @Nullable Object> TrieLeaf<K, V> select(TrieNode<K, V> node, int order) {
+    static <K extends @Nullable Object, V extends @Nullable Object> TrieLeaf<K, V> select(
+            TrieNode<K, V> node, int order) {
         while (node instanceof TrieFork<K, V> fork) {
             node = fork.subtree(0);
             for (int rank = 1; order >= node.count(); rank++) {

@@ -95,7 +95,8 @@ final class TrieSplice<K extends @Nullable Object, V extends @Nullable Object> {
     /** Makes one subtree of the gathered children. */
     private TrieNode<K, V> build(int place, long digits) {
         if (width != Long.bitCount(digits)) {
-            throw new IllegalStateException("the keys are not where the key access puts them: one was changed in place");
+            throw new IllegalStateException(
+                    "the keys are not where the key access puts them: one was changed in place");
         }
         TrieNode<K, V> node = row[0];
         if (width > 1) {

@@ -18,4 +18,9 @@ record StringAccess() implements KeyAccess<String> {
     public int alphabetSize() {
         return 1 << Character.SIZE;
     }
+
+    @Override
+    public boolean ordersNaturally() {
+        return true;
+    }
 }
