@@ -57,7 +57,9 @@ final class SortedArrayKernel<K extends @Nullable Object, V extends @Nullable Ob
         }
         // All natural orders share one copy of the kernel, so the commonest gets a call site of its own.
         Object key = a;
-        return key instanceof String text ? text.compareTo((String) (Object) b) : ((Comparable<Object>) key).compareTo(b);
+        return key instanceof String text
+                ? text.compareTo((String) (Object) b)
+                : ((Comparable<Object>) key).compareTo(b);
     }
 
     @Override
