@@ -30,19 +30,11 @@ final class BinaryKernel<K extends @Nullable Object, V extends @Nullable Object>
     }
 
     @Override
-    @SuppressWarnings({"unchecked", "NullAway"}) // a null or foreign key fails here, as in TreeMap
     public int compareKeys(K a, K b) {
-        if (!Keys.IS_OBJECT) {
-            return Keys.compare(a, b);
+        if (Keys.IS_OBJECT) {
+            return comparator == null ? NaturalOrder.compare(a, b) : comparator.compare(a, b);
         }
-        if (comparator != null) {
-            return comparator.compare(a, b);
-        }
-        // All natural orders share one copy of the kernel, so the commonest gets a call site of its own.
-        Object key = a;
-        return key instanceof String text
-                ? text.compareTo((String) (Object) b)
-                : ((Comparable<Object>) key).compareTo(b);
+        return Keys.compare(a, b);
     }
 
     @Override
@@ -69,7 +61,7 @@ final class BinaryKernel<K extends @Nullable Object, V extends @Nullable Object>
         if (last != null) {
             balance.reached(this, last);
         } else if (Keys.IS_OBJECT) {
-            Admission.requireOrdered(key, comparator);
+            NaturalOrder.require(key, comparator);
         }
     }
 

@@ -68,7 +68,7 @@ abstract class BinaryTree<K extends @Nullable Object, V extends @Nullable Object
     }
 
     private int sizeWith(int more) {
-        return size == UNKNOWN || more == UNKNOWN ? UNKNOWN : Admission.sum(size, more, Integer.MAX_VALUE);
+        return size == UNKNOWN || more == UNKNOWN ? UNKNOWN : Sizes.sum(size, more, Integer.MAX_VALUE);
     }
 
     @Override
@@ -153,7 +153,7 @@ abstract class BinaryTree<K extends @Nullable Object, V extends @Nullable Object
         if (known == UNKNOWN) {
             known = 0;
             for (BinaryNode<K, V> node = end(false); node != null; node = node.neighbour(true)) {
-                known = Admission.sum(known, 1, Integer.MAX_VALUE);
+                known = Sizes.sum(known, 1, Integer.MAX_VALUE);
             }
             size = known;
         }

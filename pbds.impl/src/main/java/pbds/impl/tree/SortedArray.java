@@ -60,7 +60,7 @@ abstract class SortedArray<K extends @Nullable Object, V extends @Nullable Objec
     /** Searches for a key that must fit the order even if there is no other to compare it with. */
     final int indexOf(K key) {
         if (Keys.IS_OBJECT && size == 0) {
-            Admission.requireOrdered(key, comparator);
+            NaturalOrder.require(key, comparator);
         }
         return search(key);
     }
@@ -81,7 +81,7 @@ abstract class SortedArray<K extends @Nullable Object, V extends @Nullable Objec
 
     /** Replaces the entries from one index to another by a gap, which the caller fills. If it throws, nothing changed. */
     private void splice(int from, int to, int gap) {
-        int newSize = Admission.sum(size - (to - from), gap, MAX_SIZE);
+        int newSize = Sizes.sum(size - (to - from), gap, MAX_SIZE);
         if (newSize == 0) {
             discard();
             return;

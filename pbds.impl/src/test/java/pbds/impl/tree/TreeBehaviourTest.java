@@ -12,8 +12,9 @@ import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,7 +66,7 @@ class TreeBehaviourTest {
     @ParameterizedTest
     @ValueSource(strings = {"rb", "splay", "ov"})
     void nullAndForeignKeysFareAsInTreeMap(String structure) {
-        List<BiConsumer<NavigableMap<Object, Object>, Object>> operations = List.of(
+        List<BiFunction<NavigableMap<Object, Object>, Object, Object>> operations = List.of(
                 NavigableMap::get,
                 NavigableMap::containsKey,
                 NavigableMap::remove,
@@ -83,17 +84,21 @@ class TreeBehaviourTest {
                         map.put("a", 0);
                         model.put("a", 0);
                     }
-                    assertThat(failure(() -> operation.accept(map, key)))
-                            .isEqualTo(failure(() -> operation.accept(model, key)));
+                    assertThat(outcome(() -> operation.apply(map, key)))
+                            .isEqualTo(outcome(() -> operation.apply(model, key)));
                     assertThat(new ArrayList<>(map.keySet())).isEqualTo(new ArrayList<>(model.keySet()));
                 }
             }
         }
     }
 
-    private static Class<?> failure(Runnable action) {
-        Throwable thrown = catchThrowable(action::run);
-        return thrown == null ? Void.class : thrown.getClass();
+    /** Returns an action's result, or the class of what it threw. */
+    private static Object outcome(Supplier<Object> action) {
+        try {
+            return action.get();
+        } catch (RuntimeException e) {
+            return e.getClass();
+        }
     }
 
     @ParameterizedTest
@@ -112,10 +117,12 @@ class TreeBehaviourTest {
                 CountingOrder order = new CountingOrder();
                 OrderedMap<Integer, Integer> map = ascending(structure + ", order_statistics, sum", 40, order);
                 order.failAt = order.calls + failures + 1;
-                if (failure(() -> operation.accept(map)) != ArithmeticException.class) {
+                Throwable thrown = catchThrowable(() -> operation.accept(map));
+                if (thrown == null) {
                     break;
                 }
                 failures++;
+                assertThat(thrown).isInstanceOf(ArithmeticException.class);
                 assertThat(map).isEqualTo(ascending("ov", 40));
                 map.checkInvariants();
             }
@@ -203,8 +210,8 @@ class TreeBehaviourTest {
 
     @Test
     void aFullTreeRefusesMoreAndSaysWhy() {
-        assertThat(Admission.sum(Integer.MAX_VALUE - 1, 1, Integer.MAX_VALUE)).isEqualTo(Integer.MAX_VALUE);
-        assertThatThrownBy(() -> Admission.sum(Integer.MAX_VALUE, 1, Integer.MAX_VALUE))
+        assertThat(Sizes.sum(Integer.MAX_VALUE - 1, 1, Integer.MAX_VALUE)).isEqualTo(Integer.MAX_VALUE);
+        assertThatThrownBy(() -> Sizes.sum(Integer.MAX_VALUE, 1, Integer.MAX_VALUE))
                 .isInstanceOf(IllegalStateException.class)
                 .hasMessageContaining("cannot hold more than 2147483647");
     }
