@@ -52,8 +52,9 @@ public final class BTreeWeights {
         ObjectLongPage<K> page = Objects.requireNonNull(((ObjectLongBTree<K>) weighted).root);
         long rest = offset;
         while (true) {
-            long[] weights =
-                    page instanceof ObjectLongInnerPage<K> inner ? inner.weights : ((ObjectLongLeafPage<K>) page).values;
+            long[] weights = page instanceof ObjectLongInnerPage<K> inner
+                    ? inner.weights
+                    : ((ObjectLongLeafPage<K>) page).values;
             int slot = 0;
             while (rest >= weights[slot]) {
                 rest -= weights[slot++];

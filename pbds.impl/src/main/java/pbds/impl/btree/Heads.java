@@ -22,8 +22,13 @@ final class Heads {
 
     /** Returns a key's class if it has heads and the order is the natural one; otherwise null. */
     static @Nullable Class<?> classOf(@Nullable Object key, @Nullable Comparator<?> comparator) {
-        boolean natural = comparator == null || Comparator.<String>naturalOrder().equals(comparator);
-        return natural && (key instanceof String || key instanceof Long || key instanceof Integer || key instanceof Double)
+        boolean natural =
+                comparator == null || Comparator.<String>naturalOrder().equals(comparator);
+        return natural
+                        && (key instanceof String
+                                || key instanceof Long
+                                || key instanceof Integer
+                                || key instanceof Double)
                 ? key.getClass()
                 : null;
     }

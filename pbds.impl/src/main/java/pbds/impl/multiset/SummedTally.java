@@ -24,7 +24,8 @@ final class SummedTally implements Tally {
 
     @Override
     public <E extends @Nullable Object> E elementAt(ObjectLongOrderedBase<E> counts, long index) {
-        return Objects.requireNonNull(sums(counts).seek(running -> running > index)).getKey();
+        return Objects.requireNonNull(sums(counts).seek(running -> running > index))
+                .getKey();
     }
 
     @Override
