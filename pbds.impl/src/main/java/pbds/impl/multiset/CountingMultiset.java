@@ -79,9 +79,8 @@ final class CountingMultiset<E extends @Nullable Object> extends AbstractCollect
     }
 
     @Override
-    @SuppressWarnings("unchecked") // a foreign object fails in the comparison, as in TreeSet
     public boolean remove(@Nullable Object element) {
-        return counts.mayHold(element) && remove((E) element, 1) > 0;
+        return counts.mayHold(element) && remove(asElement(element), 1) > 0;
     }
 
     @Override
@@ -91,6 +90,11 @@ final class CountingMultiset<E extends @Nullable Object> extends AbstractCollect
             changes++;
         }
         return removed;
+    }
+
+    @SuppressWarnings({"unchecked", "NullAway"}) // a null or foreign object fails in the comparison, as in TreeSet
+    private E asElement(@Nullable Object object) {
+        return (E) object;
     }
 
     private static long requireNotNegative(long copies) {
@@ -122,9 +126,8 @@ final class CountingMultiset<E extends @Nullable Object> extends AbstractCollect
     }
 
     @Override
-    @SuppressWarnings("unchecked") // a foreign object fails in the comparison, as in TreeSet
     public boolean contains(@Nullable Object element) {
-        return count((E) element) > 0;
+        return count(asElement(element)) > 0;
     }
 
     @Override
@@ -208,9 +211,7 @@ final class CountingMultiset<E extends @Nullable Object> extends AbstractCollect
 
     private <T extends @Nullable Object> boolean hasCountsOf(OrderedMultiset<T> other) {
         for (T element : other.elementSet()) {
-            @SuppressWarnings("unchecked") // a foreign object fails in the comparison
-            E own = (E) element;
-            if (count(own) != other.count(element)) {
+            if (count(asElement(element)) != other.count(element)) {
                 return false;
             }
         }

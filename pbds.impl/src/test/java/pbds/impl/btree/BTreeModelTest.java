@@ -6,13 +6,20 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pbds.api.Container;
 import pbds.api.ContainerFactory;
 import pbds.api.OrderedMap;
 import pbds.api.Pbds;
@@ -40,6 +47,47 @@ class BTreeModelTest {
     @ValueSource(ints = {4, 11})
     void aComparatorDecidesTheOrder(int order) {
         run(tree(order).orderedMap(Comparator.<Integer>reverseOrder()), n -> n, 1000);
+    }
+
+    @Test
+    void everyOtherVariantFollowsTheModel() {
+        ContainerFactory factory = tree(4);
+        churn(factory.intIntMap(), map -> map.asMap(), n -> n, n -> -n);
+        churn(factory.longLongMap(), map -> map.asMap(), n -> (long) n << 40, n -> (long) n);
+        churn(factory.<Integer>intObjectMap(), map -> map.asMap(), n -> n, n -> n);
+        churn(factory.<Integer>longObjectMap(), map -> map.asMap(), n -> (long) n, n -> n);
+        churn(factory.<String>objectIntMap(), map -> map.asMap(), Integer::toString, n -> n);
+        churn(factory.<Double>objectLongMap(), map -> map.asMap(), n -> n / 3.0, n -> (long) n);
+        churn(factory.intSet(), set -> set.asSet(), n -> n);
+        churn(factory.longSet(), set -> set.asSet(), n -> (long) n);
+        churn(factory.<Integer>set(), set -> set, n -> n);
+    }
+
+    private static <C extends Container, K, V> void churn(
+            C container, Function<C, Map<K, V>> view, IntFunction<K> keys, IntFunction<V> values) {
+        Map<K, V> map = view.apply(container);
+        Map<K, V> model = new TreeMap<>();
+        new Random(SEED).ints(1500, -400, 400).forEach(n -> {
+            K key = keys.apply(n / 2);
+            assertThat(n % 2 == 0 ? map.put(key, values.apply(n)) : map.remove(key))
+                    .as("-Dseed=%d", SEED)
+                    .isEqualTo(n % 2 == 0 ? model.put(key, values.apply(n)) : model.remove(key));
+        });
+        assertThat(List.copyOf(map.entrySet())).isEqualTo(List.copyOf(model.entrySet()));
+        container.checkInvariants();
+    }
+
+    private static <C extends Container, K> void churn(C container, Function<C, Set<K>> view, IntFunction<K> keys) {
+        Set<K> set = view.apply(container);
+        Set<K> model = new TreeSet<>();
+        new Random(SEED)
+                .ints(1500, -200, 200)
+                .mapToObj(keys)
+                .forEach(key -> assertThat(set.add(key) || !set.remove(key))
+                        .as("-Dseed=%d", SEED)
+                        .isEqualTo(model.add(key) || !model.remove(key)));
+        assertThat(List.copyOf(set)).isEqualTo(List.copyOf(model));
+        container.checkInvariants();
     }
 
     private static ContainerFactory tree(int order) {
@@ -76,7 +124,7 @@ class BTreeModelTest {
         }
     }
 
-    private static <K> void query(OrderedMap<K, Long> map, TreeMap<K, Long> model, K key) {
+    private static <K> void query(OrderedMap<K, Long> map, NavigableMap<K, Long> model, K key) {
         map.checkInvariants();
         assertThat(Arrays.asList(map.get(key), map.lowerKey(key), map.floorKey(key)))
                 .isEqualTo(Arrays.asList(model.get(key), model.lowerKey(key), model.floorKey(key)));
@@ -91,7 +139,8 @@ class BTreeModelTest {
                 .isEqualTo(model.headMap(key).values().stream().reduce(0L, Long::sum));
     }
 
-    private static <K> void splitAndJoin(OrderedMap<K, Long> map, TreeMap<K, Long> model, K key, boolean fromBelow) {
+    private static <K> void splitAndJoin(
+            OrderedMap<K, Long> map, NavigableMap<K, Long> model, K key, boolean fromBelow) {
         OrderedMap<K, Long> greater = map.split(key);
         map.checkInvariants();
         greater.checkInvariants();
