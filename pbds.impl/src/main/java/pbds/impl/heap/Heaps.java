@@ -1,35 +1,58 @@
 package pbds.impl.heap;
 
+import java.lang.invoke.MethodHandles;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
+import pbds.api.Tag;
+import pbds.impl.specialize.Specializer;
 import pbds.impl.store.Plan;
 import pbds.impl.store.Prototype;
 
-/** The entry point of this package. */
+/** The entry point of this package. The primitive heaps call no user code, so they need no kernels. */
 public final class Heaps {
     private Heaps() {}
 
+    /** Returns an empty heap of objects. */
     public static <E> Prototype prototype(Plan plan, @Nullable Comparator<? super E> comparator) {
-        throw new UnsupportedOperationException();
+        @Nullable Object[] policies = {comparator};
+        return switch ((Tag.Heap) plan.blueprint().tag()) {
+            case DARY, BINARY ->
+                Specializer.create(ArrayKernel.lookup(), policies, plan, comparator, new Layout(plan));
+            case PAIRING -> linked(PairingKernel.lookup(), plan, comparator);
+            case BINOMIAL -> linked(BinomialKernel.lookup(), plan, comparator);
+            case RC_BINOMIAL -> linked(RedundantBinomialKernel.lookup(), plan, comparator);
+            case THIN -> linked(ThinKernel.lookup(), plan, comparator);
+        };
     }
 
+    private static Prototype linked(MethodHandles.Lookup kernel, Plan plan, @Nullable Comparator<?> comparator) {
+        @Nullable Object[] policies = {comparator};
+        Bracket<?> brackets = Specializer.create(BracketKernel.lookup(), policies, comparator, 0, 0);
+        return Specializer.create(kernel, policies, plan, comparator, brackets);
+    }
+
+    /** Returns an empty heap of {@code int}s. */
     public static Prototype ints(Plan plan) {
-        throw new UnsupportedOperationException();
+        return new IntArrayHeap(plan, new Layout(plan));
     }
 
+    /** Returns an empty heap of {@code long}s. */
     public static Prototype longs(Plan plan) {
-        throw new UnsupportedOperationException();
+        return new LongArrayHeap(plan, new Layout(plan));
     }
 
+    /** Returns an empty heap of {@code double}s. */
     public static Prototype doubles(Plan plan) {
-        throw new UnsupportedOperationException();
+        return new DoubleArrayHeap(new LongArrayHeap(plan, new Layout(plan)));
     }
 
+    /** Returns an empty heap of ids with {@code long} priorities. */
     public static Prototype indexedLongs(Plan plan) {
-        throw new UnsupportedOperationException();
+        return new IndexedLongArrayHeap(plan, new Layout(plan));
     }
 
+    /** Returns an empty heap of ids with {@code double} priorities. */
     public static Prototype indexedDoubles(Plan plan) {
-        throw new UnsupportedOperationException();
+        return new IndexedDoubleArrayHeap(new IndexedLongArrayHeap(plan, new Layout(plan)));
     }
 }

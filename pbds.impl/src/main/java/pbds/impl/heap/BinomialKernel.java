@@ -1,0 +1,67 @@
+package pbds.impl.heap;
+
+import java.lang.invoke.MethodHandles;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import pbds.impl.store.Plan;
+
+/** The binomial heap: one tree for each 1 in the binary form of the size. A push carries as far as it must. */
+@SuppressWarnings("serial") // replaced by its serial form
+final class BinomialKernel<E> extends BinomialForest<E> {
+    BinomialKernel(Plan plan, @Nullable Comparator<? super E> comparator, Bracket<E> brackets) {
+        super(plan, comparator, brackets);
+    }
+
+    static MethodHandles.Lookup lookup() {
+        return MethodHandles.lookup();
+    }
+
+    @Override
+    public LinkedHeap<E> fresh() {
+        return new BinomialKernel<E>(plan, comparator, brackets);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    int compare(E a, E b) {
+        return comparator == null ? ((Comparable<E>) a).compareTo(b) : comparator.compare(a, b);
+    }
+
+    @Override
+    void insert(Node<E> node, Node<E> top) {
+        Node<E> leastRoot = compare(node.element, top.element) < 0 ? node : top;
+        int rootWins = 0; // a bit for each rank, so that all comparisons come before the first link
+        int carries = 0;
+        Node<E> carry = node;
+        for (Node<E> root = first; root != null && root.rank() == carries; root = root.next) {
+            if (root == leastRoot || (carry != leastRoot && compare(root.element, carry.element) < 0)) {
+                rootWins |= 1 << carries;
+                carry = root;
+            }
+            carries++;
+        }
+
+        carry = node;
+        Node<E> rest = first;
+        for (int rank = 0; rest != null && rank < carries; rank++) {
+            Node<E> root = rest;
+            rest = root.next;
+            if ((rootWins & (1 << rank)) == 0) {
+                carry.adoptEqual(root);
+            } else {
+                root.adoptEqual(carry);
+                carry = root;
+            }
+        }
+        carry.precede(rest);
+        carry.previous = null;
+        plant(carry, leastRoot);
+    }
+
+    @Override
+    void checkCounter() {
+        for (Node<E> root = first; root != null && root.next != null; root = root.next) {
+            plan.require(root.rank() < root.next.rank(), "the ranks of the roots do not rise");
+        }
+    }
+}

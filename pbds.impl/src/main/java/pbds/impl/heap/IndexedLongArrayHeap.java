@@ -1,0 +1,225 @@
+package pbds.impl.heap;
+
+import java.util.Arrays;
+import java.util.NoSuchElementException;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import pbds.api.primitive.IndexedLongHeap;
+import pbds.impl.store.Plan;
+
+/**
+ * The implicit heap of ids. Priorities stand in heap order beside their ids, so choosing a child reads one run of memory
+ * and follows no index.
+ */
+@SuppressWarnings("serial") // replaced by its serial form
+final class IndexedLongArrayHeap extends PrimitiveHeap implements IndexedLongHeap {
+    private static final long[] NO_PRIORITIES = {};
+    private static final int[] NO_INTS = {};
+
+    private long[] priorities = NO_PRIORITIES;
+    private int[] ids = NO_INTS;
+
+    /**
+     * For each id, one more than its index, or 0. Only {@code clear} shrinks it: a search empties its frontier again and
+     * again, and would pay for the greatest id each time.
+     */
+    private int[] places = NO_INTS;
+
+    IndexedLongArrayHeap(Plan plan, Layout layout) {
+        super(plan, layout);
+    }
+
+    @Override
+    public IndexedLongArrayHeap fresh() {
+        return new IndexedLongArrayHeap(plan, layout);
+    }
+
+    private int indexOf(int id) {
+        return id >= 0 && id < places.length ? places[id] - 1 : -1;
+    }
+
+    @Override
+    public boolean contains(int id) {
+        return indexOf(id) >= 0;
+    }
+
+    @Override
+    public long priority(int id) {
+        int index = indexOf(id);
+        if (index < 0) {
+            throw new NoSuchElementException("the id " + id + " is not in the heap");
+        }
+        return priorities[index];
+    }
+
+    @Override
+    public void put(int id, long priority) {
+        if (!lower(id, priority)) {
+            sink(indexOf(id), id, priority);
+        }
+    }
+
+    @Override
+    public boolean lower(int id, long priority) {
+        int index = indexOf(id);
+        if (index < 0) {
+            if (id < 0 || id >= places.length || size == ids.length) {
+                makeRoom(id);
+            }
+            index = size++;
+        } else if (priorities[index] <= priority) {
+            return false;
+        }
+        rise(index, id, priority);
+        return true;
+    }
+
+    private void makeRoom(int id) {
+        if (id < 0 || id >= Layout.MAX_LENGTH) {
+            throw new IllegalArgumentException("an id must be from 0 to " + (Layout.MAX_LENGTH - 1) + ", not " + id);
+        }
+        if (id >= places.length) {
+            places = Arrays.copyOf(places, layout.grown(places.length, id + 1L));
+        }
+        if (size == ids.length) {
+            resize(layout.grown(size, size + 1L));
+        }
+    }
+
+    private void resize(int length) {
+        long[] resized = Arrays.copyOf(priorities, length);
+        ids = Arrays.copyOf(ids, length);
+        priorities = resized;
+    }
+
+    @Override
+    public int peek() {
+        requireElement();
+        return ids[0];
+    }
+
+    @Override
+    public long peekPriority() {
+        requireElement();
+        return priorities[0];
+    }
+
+    @Override
+    public int pop() {
+        int id = peek();
+        removeAt(0);
+        return id;
+    }
+
+    @Override
+    public boolean remove(int id) {
+        int index = indexOf(id);
+        if (index >= 0) {
+            removeAt(index);
+        }
+        return index >= 0;
+    }
+
+    private void removeAt(int index) {
+        if (layout.isSparse(size, ids.length)) {
+            resize(layout.shrunk(size));
+        }
+        places[ids[index]] = 0;
+        int last = --size;
+        if (index == last) {
+            return;
+        }
+        if (priorities[last] < priorities[index]) {
+            rise(index, ids[last], priorities[last]);
+        } else {
+            sink(index, ids[last], priorities[last]);
+        }
+    }
+
+    private void rise(int hole, int id, long priority) {
+        while (hole > 0) {
+            int parent = layout.parent(hole);
+            if (priorities[parent] <= priority) {
+                break;
+            }
+            set(hole, ids[parent], priorities[parent]);
+            hole = parent;
+        }
+        set(hole, id, priority);
+    }
+
+    private void sink(int hole, int id, long priority) {
+        int arity = layout.arity;
+        int lastParent = layout.lastParent(size);
+        while (hole <= lastParent) {
+            int child = LongOrder.leastChild(priorities, hole, arity, size);
+            if (priority <= priorities[child]) {
+                break;
+            }
+            set(hole, ids[child], priorities[child]);
+            hole = child;
+        }
+        set(hole, id, priority);
+    }
+
+    private void set(int index, int id, long priority) {
+        priorities[index] = priority;
+        ids[index] = id;
+        places[id] = index + 1;
+    }
+
+    @Override
+    public void clear() {
+        int indexed = layout.cleared(places.length);
+        int[] cleared = indexed == places.length ? places : indexed == 0 ? NO_INTS : new int[indexed];
+        int length = layout.cleared(ids.length);
+        if (length == 0) {
+            priorities = NO_PRIORITIES;
+            ids = NO_INTS;
+        } else if (length < ids.length) {
+            resize(length);
+        }
+        Arrays.fill(cleared, 0);
+        places = cleared;
+        size = 0;
+    }
+
+    @Override
+    public int[] ids() {
+        return Arrays.copyOf(ids, size);
+    }
+
+    @Override
+    public IndexedLongArrayHeap copy() {
+        IndexedLongArrayHeap copy = fresh();
+        if (size > 0) {
+            copy.priorities = priorities.clone();
+            copy.ids = ids.clone();
+            copy.places = places.clone();
+            copy.size = size;
+        }
+        return copy;
+    }
+
+    @Override
+    public void checkInvariants() {
+        LongOrder.check(this, priorities);
+        for (int index = 0; index < size; index++) {
+            plan.require(indexOf(ids[index]) == index, "the index has lost an id");
+        }
+        plan.require(
+                Arrays.stream(places).filter(place -> place != 0).count() == size, "the index holds an id that has left");
+    }
+
+    /** Lists the ids as a map does, with each one's priority in the given form. */
+    String describe(IntFunction<Object> priorityOf) {
+        return Arrays.stream(ids, 0, size)
+                .mapToObj(id -> id + "=" + priorityOf.apply(id))
+                .collect(Collectors.joining(", ", "{", "}"));
+    }
+
+    @Override
+    public String toString() {
+        return describe(this::priority);
+    }
+}
