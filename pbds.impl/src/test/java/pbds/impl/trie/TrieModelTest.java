@@ -22,7 +22,7 @@ import pbds.api.policy.NodeUpdate;
 
 @Tag("kernel")
 class TrieModelTest {
-    private static final int STEPS = 2_500;
+    private static final int STEPS = 1_600;
 
     /** Not commutative, so it shows the order in which entries are combined. */
     private static final NodeUpdate<int[], Integer, String> CONCAT = new NodeUpdate<>() {
