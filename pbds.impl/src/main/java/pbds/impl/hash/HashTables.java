@@ -1,7 +1,11 @@
 package pbds.impl.hash;
 
+import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
+import pbds.api.Tag;
+import pbds.api.policy.Probe;
 import pbds.impl.face.Base;
+import pbds.impl.specialize.Specializer;
 import pbds.impl.store.Plan;
 
 // derive: pairs
@@ -9,7 +13,17 @@ import pbds.impl.store.Plan;
 public final class HashTables {
     private HashTables() {}
 
+    /** Returns an empty hash table of a plan. */
     public static <K extends @Nullable Object, V extends @Nullable Object> Base<K, V> prototype(Plan plan) {
-        throw new UnsupportedOperationException();
+        Tag tag = plan.blueprint().tag();
+        Scheme<K> scheme = Scheme.of(plan, tag == Tag.Hash.CC ? ChainedTable.LARGEST : OpenTable.LARGEST);
+        return Specializer.create(kernel(tag, scheme.probe), Scheme.combination(plan, scheme.hasher), scheme);
+    }
+
+    private static MethodHandles.Lookup kernel(Tag tag, @Nullable Probe probe) {
+        if (tag == Tag.Hash.GP) {
+            return probe != null && probe.isLinear() ? LinearKernel.lookup() : ProbingKernel.lookup();
+        }
+        return tag == Tag.Hash.CC ? ChainKernel.lookup() : SwissKernel.lookup();
     }
 }

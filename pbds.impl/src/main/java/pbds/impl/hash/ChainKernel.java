@@ -1,0 +1,116 @@
+package pbds.impl.hash;
+
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+import pbds.impl.face.Base;
+import pbds.impl.type.Keys;
+import pbds.impl.type.Values;
+import pbds.impl.type.Write;
+
+// derive: pairs
+/** The searches of a chaining table. */
+@SuppressWarnings("serial") // replaced by its serial form
+final class ChainKernel<K extends @Nullable Object, V extends @Nullable Object> extends ChainedTable<K, V> {
+    ChainKernel(Scheme<K> scheme) {
+        super(scheme);
+    }
+
+    static MethodHandles.Lookup lookup() {
+        return MethodHandles.lookup();
+    }
+
+    @Override
+    public Base<K, V> fresh() {
+        return new ChainKernel<>(scheme.original);
+    }
+
+    private boolean holds(ChainNode<K, V> node, K key, long hash) {
+        return Keys.same(key, node.key) || (node.hash(hash) == hash && scheme.equal(key, node.key));
+    }
+
+    private @Nullable ChainNode<K, V> search(int chain, K key, long hash) {
+        ChainNode<K, V> node = chains[chain];
+        while (node != null && !holds(node, key, hash)) {
+            node = node.next;
+        }
+        return node;
+    }
+
+    @Override
+    protected @Nullable ChainNode<K, V> locate(K key) {
+        if (size == 0) {
+            return null;
+        }
+        long hash = scheme.hash(key, salt);
+        return search(scheme.home(key, hash, positions), key, hash);
+    }
+
+    @Override
+    public boolean has(K key) {
+        return locate(key) != null;
+    }
+
+    @Override
+    public @Nullable V lookup(K key, @Nullable V fallback) {
+        ChainNode<K, V> node = locate(key);
+        return node == null ? fallback : node.value();
+    }
+
+    @Override
+    public @Nullable V upsert(K key, V value, Write write) {
+        long hash = scheme.hash(key, salt);
+        if (positions == 0) {
+            open(scheme.sizing.first());
+        }
+        int chain = scheme.home(key, hash, positions);
+        int length = 0;
+        for (ChainNode<K, V> node = chains[chain]; node != null; node = node.next, length++) {
+            if (holds(node, key, hash)) {
+                V old = node.value();
+                node.setValue(Values.merge(write, old, value));
+                return old;
+            }
+        }
+        Obstacle obstacle = length >= extent.maxCollisions() ? Obstacle.TOO_MANY_COLLISIONS : length >= FLOOD ? Obstacle.LONG_SEARCH : Obstacle.NONE;
+        if ((size < limit && obstacle == Obstacle.NONE) || !addByRebuilding(key, value, hash, obstacle)) {
+            link(chain, ChainNode.of(key, value, hash, scheme.storesHashes));
+            size++;
+            modCount++;
+        }
+        return Values.none();
+    }
+
+    @Override
+    public @Nullable V delete(K key) {
+        if (size == 0) {
+            return Values.none();
+        }
+        long hash = scheme.hash(key, salt);
+        int chain = scheme.home(key, hash, positions);
+        ChainNode<K, V> node = search(chain, key, hash);
+        if (node == null) {
+            return Values.none();
+        }
+        if (size > shrinkBelow || !removeByShrinking(node)) {
+            unlink(chain, node);
+            size--;
+            modCount++;
+        }
+        return node.value();
+    }
+
+    @Override
+    int[] homes(ChainNode<K, V>[] nodes, int chainCount, Rehash<K, V> rehash, long @Nullable [] newHashes) {
+        boolean known = scheme.storesHashes && rehash.keepsHashes;
+        int[] homes = new int[nodes.length];
+        for (int i = 0; i < nodes.length; i++) {
+            K key = nodes[i].key;
+            long hash = known ? nodes[i].hash(0) : rehash.scheme.hash(key, rehash.salt);
+            homes[i] = rehash.scheme.home(key, hash, chainCount);
+            if (newHashes != null) {
+                newHashes[i] = hash;
+            }
+        }
+        return homes;
+    }
+}

@@ -1,0 +1,64 @@
+package pbds.impl.hash;
+
+import org.jspecify.annotations.Nullable;
+import pbds.impl.store.Spot;
+import pbds.impl.type.ValueSlot;
+
+// derive: pairs
+/** An entry of a chaining table. A removed one is its own successor. */
+class ChainNode<K extends @Nullable Object, V extends @Nullable Object> extends ValueSlot<V> implements Spot<K, V> {
+    final K key;
+
+    @Nullable
+    ChainNode<K, V> next;
+
+    private ChainNode(K key, V value) {
+        super(value);
+        this.key = key;
+    }
+
+    static <K extends @Nullable Object, V extends @Nullable Object> ChainNode<K, V> of(K key, V value, long hash, boolean storesHash) {
+        return storesHash ? new WithHash<K, V>(key, value, hash) : new ChainNode<K, V>(key, value);
+    }
+
+    @SuppressWarnings({"unchecked", "cast"}) // the array never leaves its table; some variants are not generic
+    static <K extends @Nullable Object, V extends @Nullable Object> ChainNode<K, V>[] newArray(int length) {
+        return (ChainNode<K, V>[]) new ChainNode<?, ?>[length];
+    }
+
+    /** Returns the stored hash, or a fallback if there is none. */
+    long hash(long fallback) {
+        return fallback;
+    }
+
+    void setHash(long hash) {}
+
+    @Override
+    public final K key() {
+        return key;
+    }
+
+    @Override
+    public final Object anchor() {
+        return this;
+    }
+
+    private static final class WithHash<K extends @Nullable Object, V extends @Nullable Object> extends ChainNode<K, V> {
+        private long hash;
+
+        WithHash(K key, V value, long hash) {
+            super(key, value);
+            this.hash = hash;
+        }
+
+        @Override
+        long hash(long fallback) {
+            return hash;
+        }
+
+        @Override
+        void setHash(long hash) {
+            this.hash = hash;
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package pbds.impl.hash;
+
+import org.jspecify.annotations.Nullable;
+import pbds.api.HashStatistics;
+import pbds.impl.store.Spot;
+import pbds.impl.type.Keys;
+
+// derive: pairs
+/** Looks at every key of a table: how well they are spread, and whether hashing and equality keep their laws. */
+final class HashAudit {
+    /** Equal keys with different hashes can lie anywhere, so about this many pairs are compared, or one key with all. */
+    private static final int PAIRS = 128 * 128;
+
+    private HashAudit() {}
+
+    static <K extends @Nullable Object, V extends @Nullable Object> HashStatistics statistics(HashTable<K, V> table) {
+        if (table.size == 0) {
+            return Spread.EMPTY;
+        }
+        int[] homes = new int[table.positions];
+        long total = 0;
+        int longest = 0;
+        for (K key : keys(table)) {
+            long hash = table.scheme.hash(key, table.salt);
+            homes[table.scheme.home(key, hash, table.positions)]++;
+            int probes = table.trace(key, hash, (passed, value) -> {});
+            total += probes;
+            longest = Math.max(longest, probes);
+        }
+        double size = table.size;
+        return new Spread(size / table.capacity(), total / size, longest, Spread.chiSquare(homes, table.size));
+    }
+
+    static <K extends @Nullable Object, V extends @Nullable Object> void checkLaws(HashTable<K, V> table) {
+        K[] keys = keys(table);
+        for (K key : keys) {
+            if (!Keys.IS_OBJECT || !Keys.same(key, Keys.none())) {
+                checkKey(table, key);
+            }
+            Spot<K, V> found = table.locate(key);
+            table.scheme.sizing.plan.require(
+                    found != null,
+                    "a key is not where its hash leads: it was changed in place, or hashCode or a policy is inconsistent");
+            table.scheme.sizing.plan.require(
+                    found != null && Keys.same(found.key(), key),
+                    "two keys are equal: equality is inconsistent, or a key was changed in place");
+        }
+        for (int i = 0; i < keys.length && i <= PAIRS / keys.length; i++) {
+            for (int j = 0; j < keys.length; j++) {
+                table.scheme.sizing.plan.require(
+                        i == j || !(Keys.same(keys[i], keys[j]) || table.scheme.equal(keys[i], keys[j])),
+                        "two keys are equal: equal keys must have equal hashes, and equality must be symmetric");
+            }
+        }
+    }
+
+    private static <K extends @Nullable Object, V extends @Nullable Object> void checkKey(HashTable<K, V> table, K key) {
+        Scheme<K> scheme = table.scheme;
+        long hash = scheme.hash(key, table.salt);
+        table.scheme.sizing.plan.require(
+                hash == scheme.hash(key, table.salt), "a key's hash changes from call to call: hashing is inconsistent");
+        table.scheme.sizing.plan.require(
+                Keys.IS_OBJECT || scheme.hasher == null || hash == scheme.hasher.hash(key, table.salt),
+                "the hasher's hashInt or hashLong differs from its hash of the boxed key");
+        table.scheme.sizing.plan.require(
+                (!Keys.IS_OBJECT && scheme.equality == null) || scheme.equal(key, key),
+                "a key does not equal itself: equality must be reflexive");
+    }
+
+    private static <K extends @Nullable Object, V extends @Nullable Object> K[] keys(HashTable<K, V> table) {
+        K[] keys = Keys.newArray(table.size);
+        int[] count = {0};
+        table.each((key, value) -> keys[count[0]++] = key);
+        return keys;
+    }
+}

@@ -1,0 +1,287 @@
+package pbds.impl.hash;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pbds.api.HashStatistics;
+import pbds.impl.face.Base;
+import pbds.impl.store.Spot;
+import pbds.impl.store.Visitor;
+
+// derive: pairs
+/**
+ * What the hash tables have in common: when to rebuild, at which size and with which hash.
+ *
+ * <p>A rebuild calls all policies and allocates before it touches the table, and takes in the insertion or removal that
+ * caused it. So a failure leaves the very same layout, and iterators and cursors live on.
+ *
+ * <p>Keys that arrive in the order of a table with the same hash pile up in a smaller one. So each table has its own
+ * salt, and takes a new one when it shrinks or is cleared. Growth keeps the salt, so that it writes in sequence.
+ *
+ * <p>No salt parts keys with one {@code hashCode} (Crosby and Wallach, "Denial of service via algorithmic complexity
+ * attacks", 2003). An insertion that searched for long has its path inspected, and a flood moves the table to its
+ * hasher's keyed fallback.
+ */
+@SuppressWarnings("serial") // replaced by its serial form
+abstract class HashTable<K extends @Nullable Object, V extends @Nullable Object> extends HashedFace<K, V> {
+    /** So many keys with one 64-bit hash are no accident. */
+    static final int FLOOD = 8;
+
+    /** Long chains make a table grow only while it has at most so many for each entry. */
+    private static final int MOST_CHAINS_PER_ENTRY = 4;
+
+    /** A probe sequence that finds no free slot in a table this large and this sparse never will. */
+    private static final int HOPELESS_SLOTS = 4096;
+
+    private static final int HOPELESS_SLOTS_PER_ENTRY = 64;
+
+    Scheme<K> scheme;
+    long salt = Rehash.newSalt();
+    int size;
+    Extent extent = Extent.NONE;
+
+    /** The extent's, kept at hand. */
+    int positions;
+
+    /** The size from which insertions call {@link #addByRebuilding}: the extent's limit, or 0 if a shrink is due. */
+    int limit;
+
+    /** The size below which removals call {@link #removeByShrinking}. */
+    int shrinkBelow;
+
+    HashTable(Scheme<K> scheme) {
+        super(scheme.sizing.plan);
+        this.scheme = scheme;
+    }
+
+    /** Replaces the storage with empty storage of a size, or with none; or fails and changes nothing. */
+    abstract void allocate(Extent to);
+
+    /** Empties the storage in place. */
+    abstract void wipe();
+
+    /** Moves the entries to new storage. It changes nothing if it throws, or returns false for want of a free slot. */
+    abstract boolean relocate(Extent to, Rehash<K, V> rehash);
+
+    /** Visits the entries that a search for a key passes, and returns how many slots, nodes or groups it probes. */
+    abstract int trace(K key, long hash, Visitor<K, V> passed);
+
+    /** Returns a number of entries that no search passes by chance, at the present load. */
+    abstract double implausiblePath();
+
+    /** Checks what does not depend on the keys' hashes and equality, and the stored hashes. */
+    abstract void checkStorage();
+
+    /** Returns whether tombstones take up half of the free slots. */
+    boolean isCluttered() {
+        return false;
+    }
+
+    @Override
+    public final int size() {
+        return size;
+    }
+
+    @Override
+    public final int capacity() {
+        return extent.capacity();
+    }
+
+    /** Gives a table without entries new storage. */
+    final void open(Extent to) {
+        allocate(to);
+        adopt(to);
+    }
+
+    private void adopt(Extent to) {
+        extent = to;
+        positions = to.positions();
+        limit = to.limit();
+        shrinkBelow = to.shrinkBelow();
+    }
+
+    private boolean tryRebuild(Extent to, Rehash<K, V> rehash) {
+        int entries = rehash.sizeAfter(size);
+        if (!relocate(to, rehash)) {
+            return false;
+        }
+        adopt(to);
+        scheme = rehash.scheme;
+        salt = rehash.salt;
+        size = entries;
+        modCount++;
+        return true;
+    }
+
+    final void rebuild(Extent least, Rehash<K, V> rehash) {
+        if (least.capacity() < capacity()) {
+            rehash.resalt();
+        }
+        Extent to = least;
+        while (!tryRebuild(to, rehash)) {
+            to = afterMiss(to, rehash.sizeAfter(size));
+        }
+    }
+
+    /** Returns the size to try when a probe sequence has missed all free slots of another. */
+    private Extent afterMiss(Extent missed, int entries) {
+        if (missed.capacity() > Math.max(HOPELESS_SLOTS, (long) HOPELESS_SLOTS_PER_ENTRY * entries)) {
+            throw plan.illegal(
+                    Objects.requireNonNull(scheme.probe != null ? scheme.probe : scheme.ranged),
+                    "finds no free slot among " + missed.capacity() + " for " + entries + " entries");
+        }
+        return scheme.sizing.larger(missed, entries);
+    }
+
+    /**
+     * Adds an absent key by a rebuild if one is due; otherwise returns false, and the caller adds it in place.
+     *
+     * @param obstacle what the search for the key met
+     */
+    final boolean addByRebuilding(K key, V value, long hash, Obstacle obstacle) {
+        Scheme<K> keyed = obstacle == Obstacle.NONE ? null : scheme.fallback();
+        boolean flooded = keyed != null && isFlooded(key, hash);
+        Extent to = sizeForOneMore(flooded ? Obstacle.NONE : obstacle);
+        if (to == null && !flooded && !isCluttered()) {
+            return false;
+        }
+        Rehash<K, V> rehash = new Rehash<>(scheme, salt);
+        rehash.add(key, value, hash);
+        if (keyed != null && flooded) {
+            rehash.scheme = keyed;
+            rehash.resalt();
+        }
+        rebuild(to == null ? extent : to, rehash);
+        postponeShrinking(size);
+        return true;
+    }
+
+    private @Nullable Extent sizeForOneMore(Obstacle obstacle) {
+        if (size == Integer.MAX_VALUE) {
+            throw new IllegalStateException("past the largest capacity: a table holds at most " + size + " entries");
+        }
+        if (obstacle == Obstacle.NO_FREE_SLOT) {
+            return afterMiss(extent, size + 1);
+        }
+        if (size >= extent.limit()
+                || (obstacle == Obstacle.TOO_MANY_COLLISIONS && capacity() / MOST_CHAINS_PER_ENTRY <= size)) {
+            return scheme.sizing.larger(extent, size + 1);
+        }
+        Extent smaller = limit == 0 && size < shrinkBelow ? scheme.sizing.smaller(extent, size + 1) : null;
+        if (smaller == null) {
+            limit = extent.limit();
+        }
+        return smaller;
+    }
+
+    private boolean isFlooded(K key, long hash) {
+        int[] passed = {0};
+        int[] alike = {0};
+        trace(key, hash, (other, value) -> {
+            passed[0]++;
+            alike[0] += scheme.hash(other, salt) == hash ? 1 : 0;
+        });
+        return alike[0] >= FLOOD || passed[0] > implausiblePath();
+    }
+
+    /** Moves to a smaller table, without an entry if one is given; or returns false and removes nothing. */
+    final boolean removeByShrinking(@Nullable Spot<K, V> dropped) {
+        int entries = dropped == null ? size : size - 1;
+        Extent to = scheme.sizing.smaller(extent, entries);
+        if (to != null) {
+            Rehash<K, V> rehash = new Rehash<>(scheme, salt);
+            rehash.dropped = dropped;
+            rehash.resalt();
+            if (tryRebuild(to, rehash)) {
+                return true;
+            }
+        }
+        postponeShrinking(entries);
+        return false;
+    }
+
+    /** Waits for a quarter of the entries to go, so that no trigger makes a table swing between two sizes. */
+    private void postponeShrinking(int entries) {
+        shrinkBelow = Math.min(shrinkBelow, entries - entries / 4);
+    }
+
+    /** Counts a removal under a scan, and leaves any shrinking to {@link #swept} or the next change. */
+    final void removedByScan() {
+        size--;
+        modCount++;
+        if (size < shrinkBelow) {
+            limit = 0;
+        }
+    }
+
+    @Override
+    public final void swept() {
+        if (size < shrinkBelow) {
+            removeByShrinking(null);
+        }
+    }
+
+    @Override
+    protected final void discard() {
+        if (positions == 0) {
+            return;
+        }
+        Extent least = scheme.sizing.reserves() ? scheme.sizing.first() : Extent.NONE;
+        if (extent.shrinkBelow() == 0 || capacity() <= least.capacity()) {
+            wipe();
+            adopt(extent);
+        } else {
+            open(least);
+        }
+        size = 0;
+        scheme = scheme.original;
+        salt = Rehash.newSalt();
+    }
+
+    @Override
+    public final void resize(int slots) {
+        rebuild(scheme.sizing.requested(slots, size), new Rehash<>(scheme, salt));
+    }
+
+    @Override
+    public final void trim() {
+        if (size == 0 && !scheme.sizing.reserves()) {
+            open(Extent.NONE);
+            modCount++;
+        } else {
+            rebuild(scheme.sizing.trimmed(size), new Rehash<>(scheme, salt));
+        }
+    }
+
+    /** Gives the empty table some storage of a size and another's entries, or returns false for want of a free slot. */
+    abstract boolean copyFrom(HashTable<K, V> source, Extent to);
+
+    @Override
+    protected final Base<K, V> duplicate() {
+        HashTable<K, V> copy = (HashTable<K, V>) fresh();
+        copy.scheme = scheme;
+        Extent to = extent;
+        while (positions != 0 && !copy.copyFrom(this, to)) {
+            to = afterMiss(to, size);
+        }
+        copy.size = size;
+        copy.limit = Math.min(copy.limit, limit);
+        return copy;
+    }
+
+    @Override
+    public final HashStatistics statistics() {
+        return HashAudit.statistics(this);
+    }
+
+    @Override
+    public final void checkInvariants() {
+        plan.require(size >= 0 && size <= extent.limit(), "the table has more entries than its trigger allows");
+        if (positions != 0) {
+            checkStorage();
+            HashAudit.checkLaws(this);
+        }
+    }
+
+    @Override
+    protected abstract @Nullable Spot<K, V> locate(K key);
+}

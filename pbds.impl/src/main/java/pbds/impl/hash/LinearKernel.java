@@ -1,0 +1,185 @@
+package pbds.impl.hash;
+
+import java.lang.invoke.MethodHandles;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import pbds.impl.face.Base;
+import pbds.impl.store.Visitor;
+import pbds.impl.type.Keys;
+import pbds.impl.type.Values;
+import pbds.impl.type.Write;
+
+// derive: pairs
+/**
+ * {@code gp} with a linear probe. A removal closes its gap by moving later entries back, so there are no tombstones
+ * (Knuth, The Art of Computer Programming, volume 3, algorithm 6.4 R).
+ */
+@SuppressWarnings("serial") // replaced by its serial form
+final class LinearKernel<K extends @Nullable Object, V extends @Nullable Object> extends OpenTable<K, V> {
+    LinearKernel(Scheme<K> scheme) {
+        super(scheme);
+    }
+
+    static MethodHandles.Lookup lookup() {
+        return MethodHandles.lookup();
+    }
+
+    @Override
+    public Base<K, V> fresh() {
+        return new LinearKernel<>(scheme.original);
+    }
+
+    private boolean holds(int slot, K key, long hash) {
+        K other = keyAt(slot);
+        return Keys.same(key, other) || (hashAt(slot, hash) == hash && scheme.equal(key, other));
+    }
+
+    private int after(int slot) {
+        return slot + 1 == positions ? 0 : slot + 1;
+    }
+
+    @Override
+    int slotOf(K key) {
+        long hash = scheme.hash(key, salt);
+        for (int slot = scheme.home(key, hash, positions); isOccupied(slot); slot = after(slot)) {
+            if (holds(slot, key, hash)) {
+                return slot;
+            }
+        }
+        return ABSENT;
+    }
+
+    @Override
+    public @Nullable V upsert(K key, V value, Write write) {
+        long hash = scheme.hash(key, salt);
+        if (positions == 0) {
+            open(scheme.sizing.first());
+        }
+        int slot = scheme.home(key, hash, positions);
+        int passed = 0;
+        for (; isOccupied(slot); slot = after(slot), passed++) {
+            if (holds(slot, key, hash)) {
+                return mergeAt(slot, value, write);
+            }
+        }
+        if ((size < limit && passed < LONG_SEARCH)
+                || !addByRebuilding(key, value, hash, passed < LONG_SEARCH ? Obstacle.NONE : Obstacle.LONG_SEARCH)) {
+            addAt(slot, key, value, hash);
+        }
+        return Values.none();
+    }
+
+    @Override
+    void erase(int slot) {
+        K key = keyAt(slot);
+        V value = valueAt(slot);
+        long hash = hashAt(slot, 0);
+        vacate(slot);
+        // Finding an entry's home may throw, so the moves are noted, by their distance from the slot, to be undone.
+        long near = 0;
+        BitSet far = null;
+        int gap = slot;
+        int gapDistance = 0;
+        try {
+            for (int at = after(slot), distance = 1; isOccupied(at); at = after(at), distance++) {
+                if (displacement(at) >= distance - gapDistance) {
+                    if (gapDistance < Long.SIZE) {
+                        near |= 1L << gapDistance;
+                    } else {
+                        far = noted(far, gapDistance);
+                    }
+                    move(at, gap);
+                    gap = at;
+                    gapDistance = distance;
+                }
+            }
+        } catch (Throwable e) {
+            moveBack(slot, gapDistance, near, far);
+            fill(slot, key, value, hash);
+            throw e;
+        }
+        vacate(gap);
+    }
+
+    /** Returns how far an entry lies past its home. */
+    private int displacement(int slot) {
+        K key = keyAt(slot);
+        int difference = slot - scheme.home(key, scheme.storesHashes ? hashAt(slot, 0) : scheme.hash(key, salt), positions);
+        return difference + (positions & (difference >> 31));
+    }
+
+    private void move(int from, int to) {
+        fill(to, keyAt(from), valueAt(from), hashAt(from, 0));
+    }
+
+    private static BitSet noted(@Nullable BitSet distances, int distance) {
+        BitSet all = distances == null ? new BitSet() : distances;
+        all.set(distance);
+        return all;
+    }
+
+    /** Undoes the moves of a removal, given the distances of the gaps that they filled and of the last gap. */
+    private void moveBack(int slot, int gapDistance, long near, @Nullable BitSet far) {
+        int gap = (slot + gapDistance) % positions;
+        for (int distance = gapDistance - 1; distance >= 0; distance--) {
+            if (distance < Long.SIZE ? ((near >>> distance) & 1) != 0 : far != null && far.get(distance)) {
+                int filled = (slot + distance) % positions;
+                move(filled, gap);
+                gap = filled;
+            }
+        }
+    }
+
+    @Override
+    boolean place(K key, V value, long hash) {
+        int slot = scheme.home(key, hash, positions);
+        while (isOccupied(slot)) {
+            slot = after(slot);
+        }
+        fill(slot, key, value, hash);
+        return true;
+    }
+
+    @Override
+    boolean placeAll(OpenTable<K, V> source, int skipped, long @Nullable [] known) {
+        for (int slot = 0; slot < source.slots(); slot++) {
+            if (source.isOccupied(slot) && slot != skipped) {
+                K key = source.keyAt(slot);
+                if (!place(key, source.valueAt(slot), known == null ? scheme.hash(key, salt) : known[slot])) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    int trace(K key, long hash, Visitor<K, V> passed) {
+        int probes = 1;
+        int slot = scheme.home(key, hash, positions);
+        for (; isOccupied(slot) && !Keys.same(key, keyAt(slot)); slot = after(slot), probes++) {
+            passed.visit(keyAt(slot), valueAt(slot));
+        }
+        return probes;
+    }
+
+    @Override
+    int markWords(int positionCount) {
+        return 0;
+    }
+
+    @Override
+    boolean isTombstone(int slot) {
+        return false;
+    }
+
+    @Override
+    void checkSlot(int slot) {
+        if (isOccupied(slot)) {
+            K key = keyAt(slot);
+            plan.require(
+                    scheme.next(key, scheme.hash(key, salt), slot, displacement(slot) + 1, positions) == after(slot),
+                    "the probe says that it is linear, but takes a step other than 1");
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package pbds.impl.hash;
+
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+import pbds.impl.face.Base;
+import pbds.impl.store.Visitor;
+import pbds.impl.type.Keys;
+import pbds.impl.type.Values;
+import pbds.impl.type.Write;
+
+// derive: pairs
+/**
+ * {@code gp} with any probe sequence. A removal leaves a tombstone, which is a bit of {@code marks}; an insertion reuses
+ * one, and clears them all by a rebuild once they are half of the free slots.
+ *
+ * <p>A sequence need not visit every slot, so a search gives up after as many attempts as there are slots.
+ */
+@SuppressWarnings("serial") // replaced by its serial form
+final class ProbingKernel<K extends @Nullable Object, V extends @Nullable Object> extends OpenTable<K, V> {
+    ProbingKernel(Scheme<K> scheme) {
+        super(scheme);
+    }
+
+    static MethodHandles.Lookup lookup() {
+        return MethodHandles.lookup();
+    }
+
+    @Override
+    public Base<K, V> fresh() {
+        return new ProbingKernel<>(scheme.original);
+    }
+
+    @Override
+    boolean isTombstone(int slot) {
+        return (marks[slot >>> 6] & (1L << slot)) != 0;
+    }
+
+    @Override
+    int markWords(int positionCount) {
+        return (positionCount + Long.SIZE - 1) / Long.SIZE;
+    }
+
+    @Override
+    int slotOf(K key) {
+        long hash = scheme.hash(key, salt);
+        int slot = scheme.home(key, hash, positions);
+        for (int attempt = 1; ; attempt++) {
+            boolean occupied = isOccupied(slot);
+            if (occupied && holds(slot, key, hash)) {
+                return slot;
+            }
+            if (endsSearch(slot, occupied, attempt)) {
+                return ABSENT;
+            }
+            slot = scheme.next(key, hash, slot, attempt, positions);
+        }
+    }
+
+    private boolean endsSearch(int slot, boolean occupied, int attempt) {
+        return (!occupied && (tombstones == 0 || !isTombstone(slot))) || attempt == positions;
+    }
+
+    private boolean holds(int slot, K key, long hash) {
+        K other = keyAt(slot);
+        return Keys.same(key, other) || (hashAt(slot, hash) == hash && scheme.equal(key, other));
+    }
+
+    @Override
+    public @Nullable V upsert(K key, V value, Write write) {
+        long hash = scheme.hash(key, salt);
+        if (positions == 0) {
+            open(scheme.sizing.first());
+        }
+        int free = ABSENT;
+        for (int attempt = 1, slot = scheme.home(key, hash, positions); ; attempt++) {
+            boolean occupied = isOccupied(slot);
+            if (occupied && holds(slot, key, hash)) {
+                return mergeAt(slot, value, write);
+            }
+            if (!occupied && free < 0) {
+                free = slot;
+            }
+            if (endsSearch(slot, occupied, attempt)) {
+                insert(free, key, value, hash, attempt);
+                return Values.none();
+            }
+            slot = scheme.next(key, hash, slot, attempt, positions);
+        }
+    }
+
+    private void insert(int free, K key, V value, long hash, int attempts) {
+        Obstacle obstacle = free < 0 ? Obstacle.NO_FREE_SLOT : attempts < LONG_SEARCH ? Obstacle.NONE : Obstacle.LONG_SEARCH;
+        if ((size >= limit || obstacle != Obstacle.NONE || isCluttered()) && addByRebuilding(key, value, hash, obstacle)) {
+            return;
+        }
+        if (tombstones != 0 && isTombstone(free)) {
+            marks[free >>> 6] &= ~(1L << free);
+            tombstones--;
+        }
+        addAt(free, key, value, hash);
+    }
+
+    @Override
+    void erase(int slot) {
+        vacate(slot);
+        marks[slot >>> 6] |= 1L << slot;
+        tombstones++;
+    }
+
+    @Override
+    boolean place(K key, V value, long hash) {
+        int slot = scheme.home(key, hash, positions);
+        for (int attempt = 1; isOccupied(slot); attempt++) {
+            if (attempt == positions) {
+                return false;
+            }
+            slot = scheme.next(key, hash, slot, attempt, positions);
+        }
+        fill(slot, key, value, hash);
+        return true;
+    }
+
+    @Override
+    boolean placeAll(OpenTable<K, V> source, int skipped, long @Nullable [] known) {
+        for (int slot = 0; slot < source.slots(); slot++) {
+            if (source.isOccupied(slot) && slot != skipped) {
+                K key = source.keyAt(slot);
+                if (!place(key, source.valueAt(slot), known == null ? scheme.hash(key, salt) : known[slot])) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    int trace(K key, long hash, Visitor<K, V> passed) {
+        int slot = scheme.home(key, hash, positions);
+        for (int attempt = 1; ; attempt++) {
+            boolean occupied = isOccupied(slot);
+            if ((occupied && Keys.same(key, keyAt(slot))) || endsSearch(slot, occupied, attempt)) {
+                return attempt;
+            }
+            if (occupied) {
+                passed.visit(keyAt(slot), valueAt(slot));
+            }
+            slot = scheme.next(key, hash, slot, attempt, positions);
+        }
+    }
+}

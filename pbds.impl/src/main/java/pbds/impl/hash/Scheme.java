@@ -1,0 +1,96 @@
+package pbds.impl.hash;
+
+import org.jspecify.annotations.Nullable;
+import pbds.api.policy.Hasher;
+import pbds.api.policy.Probe;
+import pbds.api.policy.RangeHashing;
+import pbds.api.policy.RangedHash;
+import pbds.api.spi.Blueprint;
+import pbds.impl.specialize.Specializer;
+import pbds.impl.store.Plan;
+
+// derive: keys
+/**
+ * All that the tables of one prototype share, and their only way to the policies that hash and compare keys. Its kernel
+ * is copied for the same policy classes as the table's, so a call from one through the other to a policy inlines whole.
+ */
+abstract class Scheme<K extends @Nullable Object> {
+    final Sizing sizing;
+    final boolean storesHashes;
+
+    /** Null when {@link #ranged} stands in for it, as are the range hashing and the probe. */
+    final @Nullable Hasher<Object> hasher;
+
+    /** The hasher, if it has an equality of its own. */
+    final @Nullable Hasher<Object> equality;
+
+    final @Nullable RangeHashing range;
+    final @Nullable Probe probe;
+    final @Nullable RangedHash<Object> ranged;
+
+    /** The scheme that the descriptor names: this one, unless this is its fallback. */
+    final Scheme<K> original;
+
+    /** Found at the first flood. Threads may race to set it, as its other fields are final. */
+    private @Nullable Scheme<K> fallback;
+
+    @SuppressWarnings("unchecked") // a policy for another key type fails at its first call
+    Scheme(Sizing sizing, @Nullable Hasher<Object> hasher, @Nullable Scheme<K> original) {
+        Blueprint blueprint = sizing.plan.blueprint();
+        this.sizing = sizing;
+        this.hasher = hasher;
+        this.original = original == null ? this : original;
+        storesHashes = blueprint.storeHash();
+        equality = hasher != null && OwnEquality.of(hasher) ? hasher : null;
+        range = blueprint.policy(RangeHashing.class);
+        probe = blueprint.policy(Probe.class);
+        ranged = blueprint.policy(RangedHash.class);
+    }
+
+    /** Returns the scheme that a plan names, for tables of at most some number of slots. */
+    @SuppressWarnings("unchecked") // as in the constructor
+    static <K extends @Nullable Object> Scheme<K> of(Plan plan, int largest) {
+        return create(new Sizing(plan, largest), plan.blueprint().policy(Hasher.class), null);
+    }
+
+    private static <K extends @Nullable Object> Scheme<K> create(
+            Sizing sizing, @Nullable Hasher<Object> hasher, @Nullable Scheme<K> original) {
+        return Specializer.create(SchemeKernel.lookup(), combination(sizing.plan, hasher), sizing, hasher, original);
+    }
+
+    /** Returns what a kernel is copied for. Stored hashes count, so that other copies can drop their branches. */
+    static @Nullable Object[] combination(Plan plan, @Nullable Hasher<Object> hasher) {
+        Blueprint blueprint = plan.blueprint();
+        return new Object[] {
+            hasher,
+            blueprint.policy(RangeHashing.class),
+            blueprint.policy(Probe.class),
+            blueprint.policy(RangedHash.class),
+            blueprint.storeHash() ? Boolean.TRUE : null
+        };
+    }
+
+    /** Returns a key's hash: 0 for null, and for every key under a {@link RangedHash}. */
+    abstract long hash(K key, long salt);
+
+    /** Returns a key's first position. */
+    abstract int home(K key, long hash, int positions);
+
+    /** Returns the slot to try after another. */
+    abstract int next(K key, long hash, int slot, int attempt, int slots);
+
+    /** Returns whether two keys that are not the very same object or number are equal. */
+    abstract boolean equal(K key, K other);
+
+    /** Returns the scheme to move to under a flood, or null if there is none. */
+    @SuppressWarnings("ReferenceEquality")
+    final @Nullable Scheme<K> fallback() {
+        Scheme<K> known = fallback;
+        if (known == null) {
+            Hasher<Object> keyed = hasher == null || original != this ? null : hasher.keyedFallback();
+            known = keyed == null ? this : create(sizing, keyed, this);
+            fallback = known;
+        }
+        return known == this ? null : known;
+    }
+}

@@ -1,0 +1,83 @@
+package pbds.impl.hash;
+
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pbds.api.policy.Hasher;
+import pbds.api.policy.Policy;
+import pbds.impl.type.Keys;
+
+// derive: keys
+/** The calls of the hashing policies. It keeps null keys from them, and checks their answers. */
+final class SchemeKernel<K extends @Nullable Object> extends Scheme<K> {
+    SchemeKernel(Sizing sizing, @Nullable Hasher<Object> hasher, @Nullable Scheme<K> original) {
+        super(sizing, hasher, original);
+    }
+
+    static MethodHandles.Lookup lookup() {
+        return MethodHandles.lookup();
+    }
+
+    private boolean isNull(K key) {
+        return Keys.IS_OBJECT && Keys.same(key, Keys.none());
+    }
+
+    @Override
+    long hash(K key, long salt) {
+        if (hasher == null || isNull(key)) {
+            return 0;
+        }
+        if (Keys.IS_OBJECT) {
+            return hasher.hash(key, salt);
+        }
+        return Keys.BITS == Long.SIZE ? hasher.hashLong(Keys.widen(key), salt) : hasher.hashInt((int) Keys.widen(key), salt);
+    }
+
+    @Override
+    int home(K key, long hash, int positions) {
+        if (range == null) {
+            return direct(key, 0, positions);
+        }
+        int index = range.index(hash, positions);
+        if (index < 0 || index >= positions) {
+            throw outOfRange(range, index, positions);
+        }
+        return index;
+    }
+
+    @Override
+    int next(K key, long hash, int slot, int attempt, int slots) {
+        if (probe == null) {
+            return direct(key, attempt, slots);
+        }
+        int step = probe.step(hash, attempt, slots);
+        if (step < 1) {
+            throw sizing.plan.illegal(probe, "gave the step " + step + ", which is less than 1");
+        }
+        int past = step - (slots - slot);
+        return past < 0 ? slot + step : past < slots ? past : past % slots;
+    }
+
+    private int direct(K key, int attempt, int positions) {
+        if (isNull(key)) {
+            return attempt % positions;
+        }
+        int index = Objects.requireNonNull(ranged).index(key, attempt, positions);
+        if (index < 0 || index >= positions) {
+            throw outOfRange(ranged, index, positions);
+        }
+        return index;
+    }
+
+    private IllegalStateException outOfRange(Policy policy, int index, int positions) {
+        return sizing.plan.illegal(policy, "gave the index " + index + ", outside 0 to " + (positions - 1));
+    }
+
+    @Override
+    boolean equal(K key, K other) {
+        if (equality != null) {
+            return !isNull(key) && !isNull(other) && equality.equal(key, other);
+        }
+        return Keys.IS_OBJECT && !isNull(key) && !isNull(other) && ((Object) key).equals(other);
+    }
+}

@@ -1,0 +1,169 @@
+package pbds.impl.hash;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import pbds.api.Tag;
+import pbds.api.policy.RangeHashing;
+import pbds.api.policy.ResizeTrigger;
+import pbds.api.policy.SizePolicy;
+import pbds.api.spi.Blueprint;
+import pbds.impl.store.Plan;
+
+/** Chooses the sizes of a plan's tables. It alone calls the size policy and the trigger, and it checks their answers. */
+final class Sizing {
+    /** How many sizes a search tries one by one, before it takes strides so that it ends whatever the trigger says. */
+    private static final int EXACT_TRIES = 32;
+
+    final Plan plan;
+    private final Tag tag;
+    private final SizePolicy sizes;
+    private final ResizeTrigger trigger;
+    private final boolean powersOfTwo;
+    private final int largest;
+
+    /** Found at first use. Threads may race to set it, as it is immutable. */
+    private @Nullable Extent first;
+
+    Sizing(Plan plan, int largest) {
+        Blueprint blueprint = plan.blueprint();
+        RangeHashing range = blueprint.policy(RangeHashing.class);
+        this.plan = plan;
+        this.largest = largest;
+        tag = blueprint.tag();
+        sizes = Objects.requireNonNull(blueprint.policy(SizePolicy.class));
+        trigger = Objects.requireNonNull(blueprint.policy(ResizeTrigger.class));
+        powersOfTwo = range != null && range.needsPowerOfTwo();
+    }
+
+    /** Returns whether the descriptor names a {@code capacity}. */
+    boolean reserves() {
+        return plan.blueprint().capacity() > 0;
+    }
+
+    /** Returns the size of a new table, below which none shrinks. */
+    Extent first() {
+        Extent known = first;
+        if (known == null) {
+            int entries = Math.max(1, plan.blueprint().capacity());
+            known = found(snug(entries), entries);
+            first = known;
+        }
+        return known;
+    }
+
+    /** Returns the size to grow to. Asking for half as much again keeps growth geometric under any size policy. */
+    Extent larger(Extent now, int entries) {
+        Extent next = search(now.capacity() + 1L + now.capacity() / 2, entries);
+        return found(next != null ? next : search(now.capacity() + 1L, entries), entries);
+    }
+
+    /** Returns a smaller size that leaves room for half as many entries again, or null if there is none. */
+    @Nullable
+    Extent smaller(Extent now, int entries) {
+        if (now.capacity() <= first().capacity()) {
+            return null;
+        }
+        Extent next = snug(entries + entries / 2L);
+        return next == null || next.capacity() >= now.capacity() ? null : floored(next);
+    }
+
+    /** Returns the least size that holds some entries and the reserved capacity. */
+    Extent trimmed(int entries) {
+        return floored(found(snug(entries), entries));
+    }
+
+    /** Returns the least size that has some slots and holds some entries. */
+    Extent requested(int slots, int entries) {
+        if (slots < 0) {
+            throw new IllegalArgumentException("the number of slots is negative: " + slots);
+        }
+        if (allowed(slots) == null) {
+            throw new IllegalArgumentException(
+                    "no table of " + plan.blueprint().descriptor() + " has " + slots + " slots");
+        }
+        return found(search(slots, Math.max(1, entries)), entries);
+    }
+
+    private Extent floored(Extent extent) {
+        return extent.capacity() < first().capacity() ? first() : extent;
+    }
+
+    /** Where the trigger sets no limit any size would hold the entries, so this asks for a chain for each. */
+    private @Nullable Extent snug(long entries) {
+        Extent least = search(1, entries);
+        return least != null && least.limit() == Integer.MAX_VALUE ? search(entries, entries) : least;
+    }
+
+    private Extent found(@Nullable Extent extent, int entries) {
+        if (extent == null) {
+            Blueprint blueprint = plan.blueprint();
+            throw new IllegalStateException("past the largest capacity: no size of at most " + largest
+                    + " slots that policy " + blueprint.nameOf(sizes) + " allows holds " + entries
+                    + " entries under policy " + blueprint.nameOf(trigger) + ", in " + blueprint.descriptor());
+        }
+        return extent;
+    }
+
+    private @Nullable Extent search(long slots, long entries) {
+        Extent extent = allowed(tag == Tag.Hash.CC ? slots : Math.max(slots, entries + 1));
+        for (int tries = 0; extent != null && extent.limit() < entries; tries++) {
+            long capacity = extent.capacity();
+            long inProportion = Math.min(2 * capacity, capacity * entries / (extent.limit() + 1L));
+            extent = allowed(Math.max(inProportion, capacity + 1 + (tries < EXACT_TRIES ? 0 : capacity / 8)));
+        }
+        return extent;
+    }
+
+    /** Returns the least size that has some slots, or null if it would be past the largest. */
+    private @Nullable Extent allowed(long slots) {
+        if (slots > largest) {
+            return null;
+        }
+        int wanted = (int) Math.max(1, slots);
+        int capacity = sizes.atLeast(wanted);
+        if (capacity < wanted) {
+            throw plan.illegal(sizes, "gave the size " + capacity + " when at least " + wanted + " was needed");
+        }
+        if (capacity > largest) {
+            return null;
+        }
+        if (powersOfTwo && Integer.bitCount(capacity) != 1) {
+            throw plan.illegal(sizes, "gave the size " + capacity + ", but the range hashing needs a power of two");
+        }
+        boolean chained = tag == Tag.Hash.CC;
+        int growAbove = count("growAbove", trigger.growAbove(capacity));
+        return new Extent(
+                capacity,
+                tag == Tag.Hash.SWISS ? groups(capacity) : capacity,
+                chained ? growAbove : Math.min(growAbove, capacity - 1), // one slot stays empty, to end searches
+                count("shrinkBelow", trigger.shrinkBelow(capacity)),
+                chained ? count("maxCollisions", trigger.maxCollisions(capacity)) : Integer.MAX_VALUE);
+    }
+
+    private int count(String question, int answer) {
+        if (answer < 0) {
+            throw plan.illegal(trigger, "gave the negative count " + answer + " for " + question);
+        }
+        return answer;
+    }
+
+    /** Range hashing sees the number of groups, so that stays a power of two, or a prime, if the capacity is one. */
+    private static int groups(int capacity) {
+        int groups = Groups.covering(capacity);
+        if (groups > 1 && isPrime(capacity)) {
+            while (!isPrime(groups)) {
+                groups++;
+            }
+        }
+        return groups;
+    }
+
+    private static boolean isPrime(int number) {
+        for (int divisor = 2; divisor * divisor <= number; divisor++) {
+            if (number % divisor == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,188 @@
+package pbds.impl.hash;
+
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+import pbds.impl.face.Base;
+import pbds.impl.store.Visitor;
+import pbds.impl.type.Keys;
+import pbds.impl.type.Values;
+import pbds.impl.type.Write;
+
+// derive: pairs
+/**
+ * {@code swiss}: slots in groups of eight, each group with a word of control bytes in {@code marks} (Kulukundis,
+ * "Designing a fast, efficient, cache-friendly hash table, step by step", CppCon 2017; see {@link Groups}).
+ *
+ * <p>Range hashing picks a key's home group. A search compares only the keys whose tag matches, and goes on to the next
+ * group, which suits any number of groups, until it has seen one with an empty slot. No search passes such a group, so a
+ * removal from it leaves an empty slot; a removal from any other leaves a tombstone.
+ */
+@SuppressWarnings("serial") // replaced by its serial form
+final class SwissKernel<K extends @Nullable Object, V extends @Nullable Object> extends OpenTable<K, V> {
+    SwissKernel(Scheme<K> scheme) {
+        super(scheme);
+    }
+
+    static MethodHandles.Lookup lookup() {
+        return MethodHandles.lookup();
+    }
+
+    @Override
+    public Base<K, V> fresh() {
+        return new SwissKernel<>(scheme.original);
+    }
+
+    private int after(int group) {
+        return group + 1 == positions ? 0 : group + 1;
+    }
+
+    @Override
+    int slotOf(K key) {
+        long hash = scheme.hash(key, salt);
+        long tag = Groups.tag(hash);
+        for (int group = scheme.home(key, hash, positions); ; group = after(group)) {
+            long controls = marks[group];
+            for (long matches = Groups.matching(controls, tag); matches != 0; matches &= matches - 1) {
+                int slot = Groups.slot(group, matches);
+                if (holds(slot, key, hash)) {
+                    return slot;
+                }
+            }
+            if (Groups.empty(controls) != 0) {
+                return ABSENT;
+            }
+        }
+    }
+
+    private boolean holds(int slot, K key, long hash) {
+        K other = keyAt(slot);
+        return Keys.same(key, other) || (hashAt(slot, hash) == hash && scheme.equal(key, other));
+    }
+
+    @Override
+    public @Nullable V upsert(K key, V value, Write write) {
+        long hash = scheme.hash(key, salt);
+        if (positions == 0) {
+            open(scheme.sizing.first());
+        }
+        long tag = Groups.tag(hash);
+        int home = scheme.home(key, hash, positions);
+        // A tag seldom matches by chance, so a few false matches are as suspect as many full groups.
+        int effort = 0;
+        for (int group = home; ; group = after(group), effort++) {
+            long controls = marks[group];
+            for (long matches = Groups.matching(controls, tag); matches != 0; matches &= matches - 1) {
+                int slot = Groups.slot(group, matches);
+                if (holds(slot, key, hash)) {
+                    return mergeAt(slot, value, write);
+                }
+                effort += LONG_SEARCH / FLOOD;
+            }
+            if (Groups.empty(controls) != 0) {
+                insert(home, key, value, hash, effort >= LONG_SEARCH);
+                return Values.none();
+            }
+        }
+    }
+
+    private void insert(int home, K key, V value, long hash, boolean suspect) {
+        if ((size >= limit || suspect || isCluttered())
+                && addByRebuilding(key, value, hash, suspect ? Obstacle.LONG_SEARCH : Obstacle.NONE)) {
+            return;
+        }
+        int slot = freeSlot(home);
+        if (tombstones != 0 && isTombstone(slot)) {
+            tombstones--;
+        }
+        mark(slot, Groups.tag(hash));
+        addAt(slot, key, value, hash);
+    }
+
+    private int freeSlot(int home) {
+        int group = home;
+        while (Groups.free(marks[group]) == 0) {
+            group = after(group);
+        }
+        return Groups.slot(group, Groups.free(marks[group]));
+    }
+
+    private void mark(int slot, long control) {
+        marks[Groups.of(slot)] = Groups.with(marks[Groups.of(slot)], slot, control);
+    }
+
+    @Override
+    void erase(int slot) {
+        if (Groups.empty(marks[Groups.of(slot)]) != 0) {
+            mark(slot, Groups.EMPTY);
+        } else {
+            mark(slot, Groups.TOMBSTONE);
+            tombstones++;
+        }
+        vacate(slot);
+    }
+
+    @Override
+    boolean place(K key, V value, long hash) {
+        int slot = freeSlot(scheme.home(key, hash, positions));
+        mark(slot, Groups.tag(hash));
+        fill(slot, key, value, hash);
+        return true;
+    }
+
+    @Override
+    boolean placeAll(OpenTable<K, V> source, int skipped, long @Nullable [] known) {
+        for (int slot = 0; slot < source.slots(); slot++) {
+            if (source.isOccupied(slot) && slot != skipped) {
+                K key = source.keyAt(slot);
+                if (!place(key, source.valueAt(slot), known == null ? scheme.hash(key, salt) : known[slot])) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    int trace(K key, long hash, Visitor<K, V> passed) {
+        for (int probes = 1, group = scheme.home(key, hash, positions); ; group = after(group), probes++) {
+            for (int slot = group * Groups.SLOTS; Groups.of(slot) == group; slot++) {
+                if (isOccupied(slot)) {
+                    if (Keys.same(key, keyAt(slot))) {
+                        return probes;
+                    }
+                    passed.visit(keyAt(slot), valueAt(slot));
+                }
+            }
+            if (Groups.empty(marks[group]) != 0) {
+                return probes;
+            }
+        }
+    }
+
+    @Override
+    int slotsPerPosition() {
+        return Groups.SLOTS;
+    }
+
+    @Override
+    int markWords(int positionCount) {
+        return positionCount;
+    }
+
+    @Override
+    boolean isTombstone(int slot) {
+        return Groups.control(marks[Groups.of(slot)], slot) == Groups.TOMBSTONE;
+    }
+
+    @Override
+    void checkSlot(int slot) {
+        long control = Groups.control(marks[Groups.of(slot)], slot);
+        if (isOccupied(slot)) {
+            plan.require(
+                    control == Groups.tag(scheme.hash(keyAt(slot), salt)),
+                    "a key's hash differs from its tag: it was changed in place, or hashing is inconsistent");
+        } else {
+            plan.require(control == Groups.EMPTY || control == Groups.TOMBSTONE, "a vacant slot has a tag");
+        }
+    }
+}
