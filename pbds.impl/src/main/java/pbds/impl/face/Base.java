@@ -1,5 +1,7 @@
 package pbds.impl.face;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import org.jspecify.annotations.Nullable;
 import pbds.api.ContainerFactory;
 import pbds.api.Cursor;
@@ -95,5 +97,9 @@ public abstract class Base<K extends @Nullable Object, V extends @Nullable Objec
     /** Stands the serial form in for this container. */
     protected final Object writeReplace() {
         return SerialForm.of(this);
+    }
+
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("only the serial form can be read");
     }
 }

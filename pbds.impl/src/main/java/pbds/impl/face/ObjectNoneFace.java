@@ -25,6 +25,11 @@ public abstract class ObjectNoneFace<K extends @Nullable Object> extends KeyView
     }
 
     @Override
+    public final boolean addable() {
+        return true;
+    }
+
+    @Override
     public final boolean add(K key) {
         int before = modCount();
         upsert(key, null, Write.KEEP);

@@ -1,6 +1,5 @@
 package pbds.impl.face;
 
-import java.util.Collection;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import pbds.api.OrderedSet;
@@ -21,18 +20,6 @@ public abstract class ObjectNoneOrderedFace<K extends @Nullable Object> extends 
     @Override
     public final Range<K, ?> range() {
         return Range.of(new ObjectNoneBoxedOrderedStore<>(this));
-    }
-
-    @Override
-    public final boolean addable() {
-        return true;
-    }
-
-    @Override
-    public final boolean addAll(Collection<? extends K> elements) {
-        int before = modCount;
-        addEach(elements, element -> element, element -> element);
-        return modCount != before;
     }
 
     @Override

@@ -114,7 +114,7 @@ public abstract class OrderedBase<K extends @Nullable Object, V extends @Nullabl
     }
 
     @Override
-    public final boolean isEmpty() {
+    public boolean isEmpty() {
         return rootBranch() == null;
     }
 
@@ -220,7 +220,9 @@ public abstract class OrderedBase<K extends @Nullable Object, V extends @Nullabl
     }
 
     /** Adds entries. While this container is empty and the keys ascend, they are gathered and loaded at once. */
-    final <T extends @Nullable Object> void addEach(Collection<T> items, Function<T, K> keyOf, Function<T, V> valueOf) {
+    @Override
+    public final <T extends @Nullable Object> void addEach(
+            Collection<T> items, Function<T, K> keyOf, Function<T, V> valueOf) {
         Iterator<T> source = items.iterator();
         if (isEmpty() && source.hasNext()) {
             Run<K, V> run = new Run<>(0);
@@ -279,8 +281,8 @@ public abstract class OrderedBase<K extends @Nullable Object, V extends @Nullabl
 
     @Override
     public final void checkInvariants() {
-        OrderCheck.run(this, plan);
         checkStructure();
+        OrderCheck.run(this, plan);
         summarizer().check(plan);
     }
 }

@@ -1,7 +1,6 @@
 package pbds.impl.face;
 
 import java.util.Comparator;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pbds.api.OrderedMap;
@@ -28,11 +27,6 @@ public abstract class OrderedFace<K extends @Nullable Object, V extends @Nullabl
     @Override
     public final Set<K> keySet() {
         return navigableKeySet();
-    }
-
-    @Override
-    public final void putAll(Map<? extends K, ? extends V> entries) {
-        addEach(entries.entrySet(), Entry::getKey, Entry::getValue);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package pbds.impl.factory;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import pbds.api.ContainerFactory;
@@ -296,5 +298,9 @@ final class Factory implements ContainerFactory {
 
     private Object writeReplace() {
         return SerialForm.of(plan.blueprint());
+    }
+
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("only the serial form can be read");
     }
 }

@@ -1,5 +1,7 @@
 package pbds.impl.multimap;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -183,5 +185,9 @@ abstract class BucketMultimap<K extends @Nullable Object, V extends @Nullable Ob
     /** Stands the serial form in for this container. */
     protected final Object writeReplace() {
         return SerialForm.of(this);
+    }
+
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("only the serial form can be read");
     }
 }

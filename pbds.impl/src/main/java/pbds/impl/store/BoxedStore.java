@@ -1,5 +1,7 @@
 package pbds.impl.store;
 
+import java.util.Collection;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pbds.impl.type.Boxed;
 import pbds.impl.type.Keys;
@@ -62,6 +64,12 @@ public class BoxedStore<K extends @Nullable Object, V extends @Nullable Object> 
         int before = store.modCount();
         V old = Values.stored(store.upsert(key, Values.unbox(value), write));
         return store.modCount() == before ? Values.box(key, old) : null;
+    }
+
+    @Override
+    public final <T extends @Nullable Object> void addEach(
+            Collection<T> items, Function<T, K> keyOf, Function<T, V> valueOf) {
+        store.addEach(items, keyOf, valueOf);
     }
 
     @Override

@@ -1,6 +1,9 @@
 package pbds.impl.store;
 
+import java.util.Collection;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import pbds.impl.type.Values;
 import pbds.impl.type.Write;
 
 // derive: pairs
@@ -45,6 +48,14 @@ public interface Store<K extends @Nullable Object, V extends @Nullable Object> {
     /** Adds an entry, or merges a value into the key's entry. Returns the old value, or null or 0 for a new key. */
     @Nullable
     V upsert(K key, V value, Write write);
+
+    /** Puts an entry for each item, in order. */
+    default <T extends @Nullable Object> void addEach(
+            Collection<T> items, Function<T, K> keyOf, Function<T, V> valueOf) {
+        for (T item : items) {
+            upsert(keyOf.apply(item), Values.unbox(valueOf.apply(item)), Write.PUT);
+        }
+    }
 
     /** Sets a key's value if the key is there. It does not count as an access in a list. */
     void overwrite(K key, V value);

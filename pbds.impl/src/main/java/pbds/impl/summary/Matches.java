@@ -45,6 +45,7 @@ final class Matches<K extends @Nullable Object, V extends @Nullable Object, S ex
                 trail.push(subtree, 0);
             } else if (passes) {
                 last = source.entry(branch, part);
+                source.tree.visit(last.getKey());
                 action.accept(last);
                 return true;
             }

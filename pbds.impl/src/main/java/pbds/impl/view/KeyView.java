@@ -24,24 +24,47 @@ public abstract class KeyView<K extends @Nullable Object> extends AbstractSet<K>
     public static <K extends @Nullable Object> Set<K> of(Store<K, ?> store, boolean addable) {
         return new KeyView<>() {
             @Override
-            protected Store<K, ?> store() {
-                return store;
+            public boolean addable() {
+                return addable;
             }
 
             @Override
-            public boolean add(K key) {
-                return addable ? insert(store, key) : super.add(key);
+            protected Store<K, ?> store() {
+                return store;
             }
         };
     }
 
-    static <K extends @Nullable Object, V extends @Nullable Object> boolean insert(Store<K, V> store, K key) {
+    protected abstract Store<K, ?> store();
+
+    /** Returns whether this is a set, or a view of one, and not the keys of a map. */
+    public abstract boolean addable();
+
+    private Store<K, ?> addableStore() {
+        if (!addable()) {
+            throw new UnsupportedOperationException("a map's key cannot be added without a value");
+        }
+        return store();
+    }
+
+    @Override
+    public boolean add(K key) {
+        Store<K, ?> store = addableStore();
         int before = store.modCount();
         store.upsert(key, Values.none(), Write.KEEP);
         return store.modCount() != before;
     }
 
-    protected abstract Store<K, ?> store();
+    @Override
+    public final boolean addAll(Collection<? extends K> keys) {
+        if (keys.isEmpty()) {
+            return false;
+        }
+        Store<K, ?> store = addableStore();
+        int before = store.modCount();
+        store.addEach(keys, key -> key, key -> Values.none());
+        return store.modCount() != before;
+    }
 
     @Override
     public int size() {

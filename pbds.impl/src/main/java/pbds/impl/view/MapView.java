@@ -70,6 +70,11 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
     }
 
     @Override
+    public final void putAll(Map<? extends K, ? extends V> entries) {
+        store().addEach(entries.entrySet(), Entry::getKey, Entry::getValue);
+    }
+
+    @Override
     public final @Nullable V putIfAbsent(K key, V value) {
         int before = store().modCount();
         V old = store().upsert(key, value, Write.KEEP);

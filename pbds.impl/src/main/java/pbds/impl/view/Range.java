@@ -1,7 +1,9 @@
 package pbds.impl.view;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pbds.impl.store.OrderedScan;
 import pbds.impl.store.OrderedStore;
@@ -200,6 +202,16 @@ public final class Range<K extends @Nullable Object, V extends @Nullable Object>
     }
 
     @Override
+    public <T extends @Nullable Object> void addEach(
+            Collection<T> items, Function<T, K> keyOf, Function<T, V> valueOf) {
+        if (isWhole()) {
+            store.addEach(items, keyOf, valueOf);
+        } else {
+            Store.super.addEach(items, keyOf, valueOf);
+        }
+    }
+
+    @Override
     public void overwrite(K key, V value) {
         store.overwrite(key, value);
     }
@@ -211,6 +223,9 @@ public final class Range<K extends @Nullable Object, V extends @Nullable Object>
 
     @Override
     public Scan<K, V> scan() {
+        if (isWhole() && !descending) {
+            return store.scan();
+        }
         return new OrderedScan<>(store, first(), (descending ? low : high) == null ? null : last(), descending);
     }
 

@@ -154,10 +154,5 @@ public interface RangeSet<K extends @Nullable Object> extends NavigableSet<K> {
         protected Store<K, ?> store() {
             return range;
         }
-
-        @Override
-        public boolean add(K key) {
-            return addable ? insert(range, key) : super.add(key);
-        }
     }
 }
