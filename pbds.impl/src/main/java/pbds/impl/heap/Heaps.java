@@ -16,8 +16,7 @@ public final class Heaps {
     public static <E> Prototype prototype(Plan plan, @Nullable Comparator<? super E> comparator) {
         @Nullable Object[] policies = {comparator};
         return switch ((Tag.Heap) plan.blueprint().tag()) {
-            case DARY, BINARY ->
-                Specializer.create(ArrayKernel.lookup(), policies, plan, comparator, new Layout(plan));
+            case DARY, BINARY -> Specializer.create(ArrayKernel.lookup(), policies, plan, comparator, new Layout(plan));
             case PAIRING -> linked(PairingKernel.lookup(), plan, comparator);
             case BINOMIAL -> linked(BinomialKernel.lookup(), plan, comparator);
             case RC_BINOMIAL -> linked(RedundantBinomialKernel.lookup(), plan, comparator);

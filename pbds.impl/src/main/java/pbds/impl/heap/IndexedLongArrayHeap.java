@@ -208,7 +208,8 @@ final class IndexedLongArrayHeap extends PrimitiveHeap implements IndexedLongHea
             plan.require(indexOf(ids[index]) == index, "the index has lost an id");
         }
         plan.require(
-                Arrays.stream(places).filter(place -> place != 0).count() == size, "the index holds an id that has left");
+                Arrays.stream(places).filter(place -> place != 0).count() == size,
+                "the index holds an id that has left");
     }
 
     /** Lists the ids as a map does, with each one's priority in the given form. */

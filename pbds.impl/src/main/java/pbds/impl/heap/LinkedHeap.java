@@ -271,7 +271,9 @@ abstract class LinkedHeap<E> extends ObjectHeap<E> {
         LinkedHeap<E> copy = fresh();
         Node<E> roots = first == null ? null : twin(first);
         Node<E> leastRoot = null;
-        for (Node<E> from = first, to = roots; from != null && to != null; from = from.successor(), to = to.successor()) {
+        for (Node<E> from = first, to = roots;
+                from != null && to != null;
+                from = from.successor(), to = to.successor()) {
             if (from.child != null) {
                 to.adopt(twin(from.child));
             }

@@ -1,0 +1,183 @@
+package pbds.impl.heap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openjdk.jol.info.GraphLayout;
+import pbds.api.Heap;
+import pbds.api.Heap.Handle;
+import pbds.api.Pbds;
+import pbds.impl.heap.Meter.Item;
+
+/** The table of costs, in comparisons. */
+class HeapCostTest {
+    private static final int LOG = 14;
+    private static final int SIZE = 1 << LOG;
+    private static final int KEYS = 1 << 30;
+
+    private final Meter meter = new Meter();
+    private final Random random = new Random(1);
+    private final List<Handle<Item>> handles = new ArrayList<>();
+
+    private List<Item> items(int count) {
+        return random.ints(count, 0, KEYS).mapToObj(Item::new).toList();
+    }
+
+    private Heap<Item> empty(String descriptor) {
+        return Pbds.resolve(descriptor).heap(meter);
+    }
+
+    /** Returns a heap that a poll has made link its trees, and leaves its handles in random order. */
+    private Heap<Item> filled(String descriptor) {
+        Heap<Item> heap = empty(descriptor);
+        items(SIZE - 1).forEach(item -> handles.add(heap.push(item)));
+        heap.add(new Item(-1));
+        heap.poll();
+        Collections.shuffle(handles, random);
+        return heap;
+    }
+
+    private <T> LongSummaryStatistics costs(List<T> arguments, Consumer<T> operation) {
+        return arguments.stream()
+                .mapToLong(argument -> meter.count(() -> operation.accept(argument)))
+                .summaryStatistics();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"heap(rc_binomial), 2", "heap(pairing), 1", "heap(thin), 1", "heap(binomial), 20"})
+    void theWorstPushAmongAMillion(String descriptor, int worst) {
+        LongSummaryStatistics costs = costs(items(1_000_000), empty(descriptor)::add);
+        assertThat(costs.getMax()).isLessThanOrEqualTo(worst);
+        assertThat(costs.getAverage()).isLessThanOrEqualTo(2);
+    }
+
+    @Test
+    void aRedundantPushLinksOnceEvenWhereItNeedsNoComparison() {
+        Heap<Item> heap = filled("heap(rc_binomial)");
+        for (int key = -1; key > -1000; key--) {
+            int before = trees(heap);
+            heap.add(new Item(key));
+            assertThat(trees(heap)).isBetween(before, before + 1);
+        }
+    }
+
+    private static int trees(Heap<Item> heap) {
+        int trees = 0;
+        for (Node<Item> root = ((LinkedHeap<Item>) heap).first; root != null; root = root.next) {
+            trees++;
+        }
+        return trees;
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "heap(binary), 1.0",
+        "heap(dary(4)), 1.5",
+        "heap(pairing), 1.3",
+        "heap(binomial), 1.5",
+        "heap(rc_binomial), 1.5",
+        "heap(thin), 1.5"
+    })
+    void pollIsLogarithmicOnAverage(String descriptor, double perLevel) {
+        Heap<Item> heap = filled(descriptor);
+        assertThat(costs(handles, handle -> heap.poll()).getAverage()).isLessThan(perLevel * LOG);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"heap(binary)", "heap(dary(4))", "heap(binomial)", "heap(rc_binomial)"})
+    void eachSingleChangeIsLogarithmic(String descriptor) {
+        Heap<Item> heap = filled(descriptor);
+        List<LongSummaryStatistics> all = List.of(
+                costs(handles, handle -> heap.modify(handle, new Item(random.nextInt(KEYS)))),
+                costs(items(SIZE), heap::add),
+                costs(handles, heap::erase),
+                costs(handles, handle -> heap.poll()));
+        assertThat(all).allMatch(costs -> costs.getMax() <= 2 * (LOG + 2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"heap(pairing)", "heap(thin)"})
+    void modifyAndEraseAreLogarithmicOnAverage(String descriptor) {
+        Heap<Item> heap = filled(descriptor);
+        handles.sort((a, b) -> meter.compare(a.element(), b.element()));
+        List<LongSummaryStatistics> all = List.of(
+                costs(handles, handle -> heap.modify(handle, new Item(handle.element().key + KEYS))),
+                costs(handles, heap::erase));
+        assertThat(all).allMatch(costs -> costs.getAverage() <= 2 * LOG);
+    }
+
+    @Test
+    void aThinHeapMovesTowardTheTopInConstantTime() {
+        Heap<Item> heap = filled("heap(thin)");
+        int before = trees(heap);
+        List<Handle<Item>> some = handles.subList(0, SIZE / 8);
+        LongSummaryStatistics costs = costs(some, handle -> heap.modify(handle, new Item(handle.element().key / 2)));
+        assertThat(costs.getMax()).isLessThanOrEqualTo(2);
+        assertThat(trees(heap) - before)
+                .as("cuts, which the next poll pays for")
+                .isLessThan(2 * some.size());
+        heap.checkInvariants();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "heap(pairing), 1",
+        "heap(thin), 1",
+        "heap(binomial), 30",
+        "heap(rc_binomial), 30",
+        "heap(binary), 65536",
+        "heap(dary(4)), 65536"
+    })
+    void joinCostsWhatTheTableSays(String descriptor, int worst) {
+        Heap<Item> heap = filled(descriptor);
+        Heap<Item> donor = filled(descriptor);
+        assertThat(meter.count(() -> heap.join(donor))).isLessThanOrEqualTo(worst);
+    }
+
+    @EveryHeap
+    void aLongChainOfJoinsStaysCheap(String descriptor) {
+        Heap<Item> all = empty(descriptor);
+        long comparisons = 0;
+        for (Item item : items(SIZE)) {
+            Heap<Item> donor = all;
+            Heap<Item> heir = donor.factory().heap(meter);
+            handles.add(heir.push(item));
+            comparisons += meter.count(() -> heir.join(donor));
+            all = heir;
+        }
+        assertThat(comparisons).isLessThan((long) SIZE * LOG);
+        if (handles.get(0) instanceof Node<Item> oldest) {
+            assertThat(GraphLayout.parseInstance(oldest.owner).totalCount())
+                    .as("owners to the root")
+                    .isLessThan(LOG);
+        }
+        handles.forEach(all::erase);
+        assertThat(all).isEmpty();
+    }
+
+    @EveryHeap
+    void splitAndRemoveIfAreLinearAndCopyComparesNothing(String descriptor) {
+        Heap<Item> heap = filled(descriptor);
+        assertThat(meter.count(heap::copy)).isZero();
+        assertThat(meter.count(() -> heap.split(item -> item.key % 3 == 0))).isLessThan(2L * SIZE);
+        assertThat(meter.count(() -> heap.removeIf(item -> item.key % 3 == 1))).isLessThan(2L * SIZE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"heap(binary)", "heap(dary(4))"})
+    void addAllIntoAnEmptyArrayHeapIsLinear(String descriptor) {
+        List<Item> falling = items(SIZE).stream().sorted(meter.reversed()).toList();
+        Heap<Item> heap = empty(descriptor);
+        assertThat(meter.count(() -> heap.addAll(falling))).isLessThan(2L * SIZE);
+        heap.checkInvariants();
+    }
+}

@@ -1,0 +1,123 @@
+package pbds.impl.heap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.platform.commons.support.ReflectionSupport;
+import org.openjdk.jol.info.GraphLayout;
+import org.openjdk.jol.info.GraphStats;
+import pbds.api.Container;
+import pbds.api.ContainerFactory;
+import pbds.api.Heap;
+import pbds.api.Heap.Handle;
+import pbds.api.Pbds;
+import pbds.api.primitive.IndexedLongHeap;
+import pbds.api.primitive.LongHeap;
+import pbds.impl.heap.Meter.Item;
+import pbds.impl.store.Plan;
+import pbds.impl.store.Prototype;
+
+class HeapMemoryTest {
+    private static final int SIZE = 4096;
+
+    /** Returns the bytes that a heap takes beyond a new one. */
+    private static long bytes(Container heap) {
+        Container fresh = ((Prototype) heap).fresh();
+        return GraphStats.parseInstance(state(heap)).totalSize()
+                - GraphStats.parseInstance(state(fresh)).totalSize();
+    }
+
+    /** Returns what an object refers to, but for its plan, from which the whole registry is reachable. */
+    private static Object[] state(Object holder) {
+        List<Object> roots = new ArrayList<>();
+        for (Class<?> type = holder.getClass(); type.getName().startsWith("pbds."); type = type.getSuperclass()) {
+            for (Field field : type.getDeclaredFields()) {
+                if (!field.getType().isPrimitive() && field.getType() != Plan.class) {
+                    roots.add(ReflectionSupport.tryToReadFieldValue(field, holder)
+                            .toOptional()
+                            .orElse(null));
+                }
+            }
+        }
+        return roots.stream().filter(Objects::nonNull).toArray();
+    }
+
+    private static long items(Object holder) {
+        return GraphLayout.parseInstance(state(holder)).getClassCounts().count(Item.class);
+    }
+
+    @EveryHeap
+    void nothingRemovedIsReachableAndADeadHandlePinsOneElement(String descriptor) {
+        Heap<Item> heap = Pbds.resolve(descriptor).heap(new Meter());
+        List<Handle<Item>> handles =
+                IntStream.range(0, 40).mapToObj(Item::new).map(heap::push).toList();
+        heap.poll();
+        heap.erase(handles.get(17));
+        heap.modify(handles.get(20), new Item(-1));
+        assertThat(items(heap)).isEqualTo(38);
+        heap.removeIf(item -> item.key % 5 == 1);
+        Heap<Item> moved = heap.split(item -> item.key % 2 == 0);
+        assertThat(items(heap)).isEqualTo(heap.size());
+        assertThat(items(moved)).isEqualTo(moved.size());
+        heap.join(moved);
+        assertThat(items(moved)).isZero();
+        heap.clear();
+        assertThat(items(heap)).isZero();
+        assertThat(handles).allMatch(handle -> items(handle) == 1);
+    }
+
+    @EveryHeap
+    void storageShrinksAsTheHeapDrains(String descriptor) {
+        Heap<Integer> heap = Pbds.resolve(descriptor).heap();
+        IntStream.range(0, SIZE).forEach(heap::push);
+        IntStream.range(1, SIZE).forEach(n -> heap.poll());
+        assertThat(bytes(heap)).isBetween(1L, 400L);
+        heap.clear();
+        assertThat(bytes(heap)).isZero();
+    }
+
+    @Test
+    void anArrayHeapPaysForHandlesOnlyOncePushIsUsed() {
+        Heap<Integer> heap = Pbds.resolve("heap").heap();
+        IntStream.range(1, SIZE).forEach(n -> heap.add(7));
+        long plain = bytes(heap);
+        assertThat(plain)
+                .isLessThan(GraphStats.parseInstance((Object) new Object[SIZE]).totalSize() + 100);
+        heap.push(7);
+        assertThat(bytes(heap)).isGreaterThan(plain + 3L * SIZE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1000})
+    void arraysKeepTheirCapacityAndNoMore(int capacity) {
+        ContainerFactory factory = Pbds.resolve(capacity == 0 ? "heap" : "heap(capacity(" + capacity + "))");
+        Heap<Integer> objects = factory.heap();
+        LongHeap longs = factory.longHeap();
+        IndexedLongHeap indexed = factory.indexedLongHeap();
+        assertFollowsSize(objects, capacity, 0, n -> objects.add(7), objects::poll, objects::clear);
+        assertFollowsSize(longs, capacity, 0, longs::push, longs::pop, longs::clear);
+        assertFollowsSize(indexed, capacity, 8 * SIZE, id -> indexed.put(id, id), indexed::pop, indexed::clear);
+    }
+
+    private static void assertFollowsSize(
+            Container heap, int capacity, int index, IntConsumer add, Runnable pop, Runnable clear) {
+        add.accept(0);
+        pop.run();
+        long floor = bytes(heap);
+        assertThat(floor).isBetween(4L * capacity, 16L * capacity + 200);
+        IntStream.range(0, SIZE).forEach(add);
+        IntStream.range(0, SIZE).forEach(n -> pop.run());
+        assertThat(bytes(heap)).isBetween(floor, floor + index);
+        IntStream.range(0, SIZE).forEach(add);
+        clear.run();
+        assertThat(bytes(heap)).isEqualTo(capacity == 0 ? 0 : floor);
+    }
+}

@@ -1,0 +1,199 @@
+package pbds.impl.heap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import com.google.common.testing.SerializableTester;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.PriorityQueue;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pbds.api.ContainerFactory;
+import pbds.api.Pbds;
+import pbds.api.primitive.DoubleHeap;
+import pbds.api.primitive.IndexedDoubleHeap;
+import pbds.api.primitive.IndexedLongHeap;
+import pbds.api.primitive.IntHeap;
+import pbds.api.primitive.LongHeap;
+
+class PrimitiveHeapTest {
+    private static final long[] EDGES = {Long.MIN_VALUE, Integer.MIN_VALUE, -1, 0, Integer.MAX_VALUE, Long.MAX_VALUE};
+    private static final double[] DOUBLES = {
+        Double.NaN,
+        0.0,
+        -0.0,
+        Double.POSITIVE_INFINITY,
+        -1.5,
+        Double.MIN_VALUE,
+        -Double.MIN_VALUE,
+        Double.NEGATIVE_INFINITY,
+        Double.longBitsToDouble(-1),
+        Double.MAX_VALUE,
+        -2.5,
+        1.5
+    };
+
+    private final ContainerFactory factory = Pbds.resolve("heap");
+
+    private static ContainerFactory ofArity(int arity) {
+        return Pbds.resolve("heap(dary(" + arity + "))");
+    }
+
+    private static long draw(Random random) {
+        return random.nextInt(10) == 0 ? EDGES[random.nextInt(EDGES.length)] : random.nextLong();
+    }
+
+    @ParameterizedTest(name = "arity and seed {0}")
+    @ValueSource(ints = {2, 3, 4, 7, 8, 64})
+    void longsAndIntsAgreeWithPriorityQueue(int arity) {
+        Random random = new Random(arity);
+        LongHeap longs = ofArity(arity).longHeap();
+        IntHeap ints = ofArity(arity).intHeap();
+        PriorityQueue<Long> longModel = new PriorityQueue<>();
+        PriorityQueue<Integer> intModel = new PriorityQueue<>();
+        for (int step = 0; step < 5000 || !longModel.isEmpty(); step++) {
+            if (longModel.isEmpty() || random.nextInt(4) < (step < 4000 ? 3 : 1)) {
+                long element = draw(random);
+                longs.push(element);
+                longModel.add(element);
+                ints.push((int) element);
+                intModel.add((int) element);
+            } else {
+                assertThat(longs.pop()).isEqualTo(longModel.poll());
+                assertThat(ints.pop()).isEqualTo(intModel.poll());
+            }
+            assertThat(longs.size()).isEqualTo(longModel.size());
+            if (step % 100 == 0) {
+                longs.checkInvariants();
+                ints.checkInvariants();
+            }
+        }
+        assertThat(ints.isEmpty()).isTrue();
+    }
+
+    @ParameterizedTest(name = "arity and seed {0}")
+    @ValueSource(ints = {2, 3, 4, 7, 8, 64})
+    void anIndexedHeapAgreesWithAMap(int arity) {
+        Random random = new Random(arity);
+        IndexedLongHeap heap = ofArity(arity).indexedLongHeap();
+        Map<Integer, Long> model = new HashMap<>();
+        for (int step = 0; step < 4000; step++) {
+            int id = random.nextInt(300);
+            long priority = draw(random);
+            int choice = random.nextInt(step % 2000 < 1400 ? 6 : 20);
+            assertThat(heap.contains(id)).isEqualTo(model.containsKey(id));
+            if (choice < 2 || model.isEmpty()) {
+                heap.put(id, priority);
+                model.put(id, priority);
+            } else if (choice < 4) {
+                assertThat(heap.lower(id, priority)).isEqualTo(!model.containsKey(id) || priority < model.get(id));
+                assertThat(heap.priority(id)).isEqualTo(model.merge(id, priority, Math::min));
+            } else if (choice == 4) {
+                assertThat(heap.remove(id)).isEqualTo(model.remove(id) != null);
+            } else {
+                long least = Collections.min(model.values());
+                assertThat(heap.peekPriority()).isEqualTo(least);
+                assertThat(model.remove(heap.pop())).isEqualTo(least);
+            }
+            heap.checkInvariants();
+            assertThat(heap.size()).isEqualTo(model.size());
+        }
+    }
+
+    @Test
+    void doublesOrderAsDoubleCompareDoes() {
+        DoubleHeap heap = factory.doubleHeap();
+        IndexedDoubleHeap indexed = factory.indexedDoubleHeap();
+        for (int id = 0; id < DOUBLES.length; id++) {
+            heap.push(DOUBLES[id]);
+            indexed.put(id, DOUBLES[id]);
+        }
+        heap.checkInvariants();
+        List<Double> sorted = Arrays.stream(DOUBLES).sorted().boxed().toList();
+        assertThat(Arrays.stream(heap.toArray()).sorted().boxed().toList()).isEqualTo(sorted);
+        assertThat(DoubleStream.generate(heap::pop)
+                        .limit(DOUBLES.length)
+                        .boxed()
+                        .toList())
+                .isEqualTo(sorted);
+        assertThat(indexed.lower(0, Double.NaN)).isFalse();
+        assertThat(indexed.lower(2, 0.0)).isFalse();
+        assertThat(IntStream.generate(indexed::pop)
+                        .limit(DOUBLES.length)
+                        .mapToObj(id -> DOUBLES[id])
+                        .toList())
+                .isEqualTo(sorted);
+    }
+
+    @Test
+    void copiesAndSerialFormsAreIndependent() {
+        DoubleHeap heap = factory.doubleHeap();
+        IndexedDoubleHeap indexed = factory.indexedDoubleHeap();
+        heap.push(2.5);
+        heap.push(-0.0);
+        indexed.put(7, 2.5);
+        indexed.put(3, -0.0);
+        List<DoubleHeap> heaps = List.of(heap.copy(), SerializableTester.reserialize(heap));
+        List<IndexedDoubleHeap> indexedHeaps = List.of(indexed.copy(), SerializableTester.reserialize(indexed));
+        heap.pop();
+        indexed.remove(3);
+        assertThat(heaps).allSatisfy(copy -> assertThat(copy).hasToString("[-0.0, 2.5]"));
+        assertThat(indexedHeaps).allSatisfy(copy -> assertThat(copy).hasToString("{3=-0.0, 7=2.5}"));
+        assertThat(heap.peek()).isEqualTo(2.5);
+        assertThat(indexed.ids()).containsExactly(7);
+    }
+
+    @Test
+    void whatIsNotThereIsAnError() {
+        LongHeap longs = factory.longHeap();
+        IndexedLongHeap indexed = factory.indexedLongHeap();
+        longs.push(1);
+        longs.clear();
+        indexed.put(0, 1);
+        indexed.clear();
+        List<Runnable> reads = List.of(
+                longs::peek, longs::pop, indexed::peek, indexed::pop, indexed::peekPriority, () -> indexed.priority(0));
+        for (Runnable read : reads) {
+            assertThatExceptionOfType(NoSuchElementException.class).isThrownBy(read::run);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-1, Integer.MIN_VALUE, Integer.MAX_VALUE})
+    void anIdThatCannotBeIndexedIsRefused(int id) {
+        IndexedLongHeap heap = factory.indexedLongHeap();
+        heap.put(1, 1);
+        assertThatIllegalArgumentException().isThrownBy(() -> heap.put(id, 0)).withMessageContaining("not " + id);
+        assertThatIllegalArgumentException().isThrownBy(() -> heap.lower(id, 0));
+        assertThat(heap.contains(id) || heap.remove(id)).isFalse();
+        assertThat(heap).hasToString("{1=1}");
+    }
+
+    @Test
+    void theLayoutIsExactUpToTheLargestArray() {
+        for (int arity = 2; arity <= 64; arity++) {
+            Layout layout = ((PrimitiveHeap) ofArity(arity).longHeap()).layout;
+            for (int offset = 1; offset <= 2 * arity; offset++) {
+                int high = Layout.MAX_LENGTH - offset;
+                assertThat(layout.parent(offset)).isEqualTo((offset - 1) / arity);
+                assertThat(layout.parent(high)).isEqualTo((high - 1) / arity);
+            }
+        }
+        Layout layout = ((PrimitiveHeap) factory.longHeap()).layout;
+        assertThat(layout.grown(1 << 30, (1 << 30) + 1)).isEqualTo(Layout.MAX_LENGTH);
+        assertThatIllegalStateException()
+                .isThrownBy(() -> layout.grown(Layout.MAX_LENGTH, Layout.MAX_LENGTH + 1L))
+                .withMessageContaining("at most");
+    }
+}
