@@ -29,7 +29,7 @@ final class Layout {
 
     /** Returns the parent of an index above 0. */
     int parent(int index) {
-        return (int) ((index - 1) * reciprocal >>> shift);
+        return (int) (((index - 1) * reciprocal) >>> shift);
     }
 
     /** Returns the last index that has a child, or -1. */
