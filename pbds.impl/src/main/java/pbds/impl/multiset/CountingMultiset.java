@@ -5,6 +5,7 @@ import java.util.AbstractCollection;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -71,11 +72,25 @@ final class CountingMultiset<E extends @Nullable Object> extends AbstractCollect
 
     @Override
     public boolean addAll(Collection<? extends E> elements) {
-        if (!(elements instanceof CountingMultiset<? extends E> other)) {
-            return super.addAll(elements);
+        long before = total();
+        if (elements instanceof CountingMultiset<? extends E> other) {
+            addCounts(other.counts);
+        } else {
+            Iterator<? extends E> source = elements.iterator();
+            if (isEmpty()) {
+                SortedPrefix.load(source, counts);
+            }
+            source.forEachRemaining(this::add);
         }
-        other.counts.each(this::add); // adding to itself only changes values, which a walk allows
-        return !other.isEmpty();
+        return total() != before;
+    }
+
+    private <T extends E> void addCounts(ObjectLongOrderedBase<T> others) {
+        if (isEmpty() && Objects.equals(counts.comparator(), others.comparator())) {
+            counts.addEach(others.asMap().entrySet(), Map.Entry::getKey, Map.Entry::getValue);
+        } else {
+            others.each(this::add); // adding to itself only changes values, which a walk allows
+        }
     }
 
     @Override

@@ -3,6 +3,7 @@ package pbds.impl.multiset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.testing.CollectionTestSuiteBuilder;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.NoSuchElementException;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -164,6 +166,31 @@ class MultisetTest {
         }
         assertThat(ranks.quantile(Math.nextUp(0.5))).isEqualTo(total / 2 + 1);
         assertThat(ranks.quantile(Double.MIN_VALUE)).isEqualTo(1);
+    }
+
+    @Test
+    void sortedInputLoadsInLinearTime() {
+        AtomicInteger comparisons = new AtomicInteger();
+        Comparator<Integer> counting = (a, b) -> {
+            comparisons.incrementAndGet();
+            return a.compareTo(b);
+        };
+        List<Integer> sorted = IntStream.range(0, 9000).map(i -> i / 3).boxed().toList();
+        OrderedMultiset<Integer> first = Pbds.resolve("tree").multiset(counting);
+        first.addAll(sorted);
+        assertThat(comparisons.getAndSet(0)).isLessThanOrEqualTo(12_000);
+        OrderedMultiset<Integer> second = Pbds.resolve("tree(rb)").multiset(counting);
+        second.addAll(first);
+        assertThat(comparisons.get()).isLessThanOrEqualTo(3000);
+        assertThat(List.copyOf(second)).isEqualTo(sorted);
+        first.checkInvariants();
+    }
+
+    @Test
+    void aBulkAdditionKeepsWhatCameBeforeABadElement() {
+        OrderedMultiset<String> multiset = of("tree");
+        assertThatNullPointerException().isThrownBy(() -> multiset.addAll(Arrays.asList("a", "b", "b", null, "c")));
+        assertThat(multiset).containsExactly("a", "b", "b");
     }
 
     @Test
