@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             ListCommand.class,
             ExplainCommand.class,
+            RegressCommand.class,
             RaceCommand.class,
         })
 public final class Main {

@@ -1,0 +1,83 @@
+package pbds.bench.regress;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pbds.api.Container;
+import pbds.api.ContainerFactory;
+
+/**
+ * One container that a descriptor can be, with the data to test it on.
+ *
+ * @param name what reports call it
+ * @param method the factory method that makes it
+ * @param comparator that method's argument, or null if it has none
+ * @param updates the node updates whose summaries can be checked
+ * @param faults whether user code throws during the run
+ * @param serializable whether the default registry, which reading uses, knows the policies
+ * @param largest the greatest size worth reaching
+ */
+record Form(
+        String name,
+        ContainerFactory factory,
+        String method,
+        @Nullable Order comparator,
+        Domain domain,
+        List<SummaryOperations.Update> updates,
+        boolean faults,
+        boolean serializable,
+        int largest,
+        Function<Form, Subject> subject) {
+    private static final Api FACTORY = Api.of(ContainerFactory.class);
+
+    Subject newSubject() {
+        return subject.apply(this);
+    }
+
+    /** Returns the interface of the container. */
+    Class<?> type() {
+        return FACTORY.method(method, 0).getReturnType();
+    }
+
+    Container create() {
+        return create(factory, comparator);
+    }
+
+    Container create(ContainerFactory from, @Nullable Order order) {
+        return order == null ? FACTORY.get(from, method) : FACTORY.get(from, method, order);
+    }
+
+    /** Returns the ways to duplicate the container, by name. */
+    List<String> duplications() {
+        return serializable ? List.of("copy", "serialize") : List.of("copy");
+    }
+
+    /** Duplicates a container in one of those ways. */
+    Container duplicate(Container original, String how) {
+        Container duplicate = how.equals("copy") ? Api.of(type()).get(original, "copy") : roundTrip(original);
+        Mismatch.require(
+                duplicate.factory().equals(factory),
+                "the duplicate is a %s",
+                duplicate.factory().descriptor());
+        return duplicate;
+    }
+
+    private static Container roundTrip(Container original) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+                out.writeObject(original);
+            }
+            try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+                return (Container) in.readObject();
+            }
+        } catch (IOException | ClassNotFoundException e) {
+            throw new Mismatch("serialization failed: " + e, e);
+        }
+    }
+}

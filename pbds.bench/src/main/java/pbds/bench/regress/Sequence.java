@@ -1,0 +1,196 @@
+package pbds.bench.regress;
+
+import com.google.common.base.Throwables;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One seeded run on one form: it grows and drains the container, and shortens the run if it fails. */
+final class Sequence {
+    private static final int SHRINK_BUDGET_STEPS = 400_000;
+    private static final int SHOWN_CALLS = 60;
+
+    /** A step depends only on its own seed and the contents, so any part of a run can be replayed. */
+    private record Step(int operation, long seed) {}
+
+    private record Failure(List<Step> steps, List<Line> calls, Throwable cause) {}
+
+    private final Form form;
+    private final Progress progress;
+    private final List<Step> steps = new ArrayList<>();
+    private final Map<Effect, List<Integer>> undrawn = new EnumMap<>(Effect.class);
+    private final SplittableRandom random;
+    private List<Line> calls = List.of();
+    private int largest;
+    private long injected;
+
+    Sequence(Form form, long seed, Progress progress) {
+        this.form = form;
+        this.progress = progress;
+        this.random = new SplittableRandom(seed + form.name().hashCode());
+    }
+
+    /** Returns the size that a run of some steps aims for. */
+    static int peak(int steps) {
+        return Math.max(8, Math.min(steps / 3, 50_000));
+    }
+
+    /** Runs some steps, and adds what came of them to the progress. */
+    void run(int count) {
+        try {
+            Subject subject = explore(count);
+            Set<String> missed = new TreeSet<>();
+            subject.operations.forEach(operation -> missed.add(operation.name()));
+            steps.forEach(
+                    step -> missed.remove(subject.operations.get(step.operation).name()));
+            progress.passed(new Report.Run(form.name(), count, largest, injected, List.copyOf(missed)));
+        } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
+            progress.fault(describe(shrink(new Failure(List.copyOf(steps), calls, e))));
+        }
+    }
+
+    /** The first tenth of a run cycles between empty and small; then it grows once to its peak, and drains. */
+    private Subject explore(int count) {
+        Subject subject = start();
+        boolean growing = true;
+        int peak = form.largest();
+        int unverified = 0;
+        for (int i = 0; i < count; i++) {
+            int size = subject.size();
+            largest = Math.max(largest, size);
+            boolean small = i < count / 10;
+            growing = growing
+                    ? size < (small ? 6 : peak) && (small || largest >= peak || i < count * 0.55)
+                    : size == 0 || (!small && i == count / 10);
+            boolean mayWipe = small || (!growing && (size < largest / 4 || i > count * 0.9));
+            Step step = new Step(draw(subject, effect(growing, mayWipe, size)), random.nextLong());
+            steps.add(step);
+            subject = form.faults() ? performWithFaults(subject, steps) : perform(subject, step);
+            if (++unverified > size / 4) {
+                subject.verify();
+                unverified = 0;
+            }
+        }
+        subject.verify();
+        return subject;
+    }
+
+    private Effect effect(boolean growing, boolean mayWipe, int size) {
+        if (random.nextDouble() < Math.min(0.2, 12.0 / (size + 1))) {
+            return mayWipe && random.nextInt(4) == 0 ? Effect.WIPE : Effect.SCAN;
+        }
+        int dice = random.nextInt(100);
+        if (dice < 35) {
+            return Effect.KEEP;
+        }
+        return (dice < 94) == growing ? Effect.ADD : Effect.REMOVE;
+    }
+
+    /** Draws without replacement, so that a short run meets as many operations as it can. */
+    private int draw(Subject subject, Effect effect) {
+        List<Integer> left = undrawn.computeIfAbsent(effect, unused -> new ArrayList<>());
+        if (left.isEmpty()) {
+            IntStream.range(0, subject.operations.size())
+                    .filter(i -> subject.operations.get(i).effect() == effect)
+                    .forEach(left::add);
+        }
+        return left.remove(random.nextInt(left.size()));
+    }
+
+    private Subject start() {
+        Subject subject = form.newSubject();
+        calls = subject.trial.log();
+        return subject;
+    }
+
+    private Subject perform(Subject subject, Step step) {
+        attempt(subject, step, 0);
+        return subject;
+    }
+
+    private void attempt(Subject subject, Step step, int failAt) {
+        Subject.Operation operation = subject.operations.get(step.operation);
+        progress.at(form.name(), operation.name());
+        subject.trial.perform(operation.body(), step.seed, failAt);
+    }
+
+    /** Tries the last step with user code throwing at its first call, then its second, until it gets through. */
+    private Subject performWithFaults(Subject first, List<Step> run) {
+        Subject subject = first;
+        for (int failAt = 1; ; failAt++) {
+            try {
+                attempt(subject, run.get(run.size() - 1), failAt);
+                return subject;
+            } catch (Trial.Survived survived) {
+                injected++;
+                if (survived.changed) {
+                    subject = replay(run.subList(0, run.size() - 1));
+                }
+            }
+        }
+    }
+
+    private Subject replay(List<Step> run) {
+        Subject subject = start();
+        run.forEach(step -> perform(subject, step));
+        return subject;
+    }
+
+    private @Nullable Failure failureOf(List<Step> run) {
+        try {
+            Subject subject = replay(run.subList(0, run.size() - 1));
+            Subject last = form.faults() ? performWithFaults(subject, run) : perform(subject, run.get(run.size() - 1));
+            last.verify();
+            return null;
+        } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
+            return new Failure(run, calls, e);
+        }
+    }
+
+    /** Drops ever smaller stretches of steps for as long as the rest still fails. */
+    private Failure shrink(Failure original) {
+        Failure best = original;
+        int budget = SHRINK_BUDGET_STEPS;
+        int stretch = best.steps.size() / 2;
+        while (stretch > 0 && budget > 0) {
+            int length = best.steps.size();
+            for (int end = length; end > 0 && budget > 0; end -= stretch) {
+                List<Step> shorter = new ArrayList<>(best.steps);
+                shorter.subList(Math.max(0, end - stretch), end).clear();
+                budget -= shorter.size();
+                Failure failure = shorter.isEmpty() ? null : failureOf(shorter);
+                best = failure == null ? best : failure;
+            }
+            stretch = stretch == 1 && best.steps.size() < length ? 1 : stretch / 2;
+        }
+        return best;
+    }
+
+    private Report.Fault describe(Failure failure) {
+        List<String> shown = new ArrayList<>();
+        int hidden = Math.max(0, failure.calls.size() - SHOWN_CALLS);
+        if (hidden > 0) {
+            shown.add("... " + hidden + " earlier calls");
+        }
+        failure.calls.stream().skip(hidden).map(Line::toString).forEach(shown::add);
+        String problem = failure.cause instanceof Mismatch
+                ? String.valueOf(failure.cause.getMessage())
+                : failure.cause.toString();
+        Throwable root = Throwables.getRootCause(failure.cause);
+        if (!(root instanceof Mismatch)) {
+            problem += Arrays.stream(root.getStackTrace())
+                    .limit(5)
+                    .map(frame -> "\n    at " + frame)
+                    .collect(Collectors.joining());
+        }
+        return new Report.Fault(form.name(), problem, shown);
+    }
+}

@@ -1,0 +1,41 @@
+package pbds.bench.regress;
+
+import pbds.api.Container;
+
+/** A subject that is one container, of type {@code C}. */
+abstract class Single<C extends Container> extends Subject {
+    C container;
+
+    @SuppressWarnings("unchecked") // the form's method makes this type
+    Single(Form form) {
+        super(form);
+        container = (C) form.create();
+        form.duplications().forEach(how -> on(Effect.SCAN, how, () -> duplicate(how)));
+    }
+
+    /** Goes on with the original or the duplicate, and empties the other, which shows whether they share anything. */
+    @SuppressWarnings("unchecked") // a duplicate has its original's type
+    private void duplicate(String how) {
+        C original = container;
+        C duplicate = (C) trial.duplicate(original, how);
+        container = duplicate;
+        requireSameItems(held(), expected());
+        duplicate.checkInvariants();
+        boolean adopt = trial.flip() && canAdopt(how);
+        Api.of(form.type()).call(adopt ? original : duplicate, "clear");
+        container = adopt ? duplicate : original;
+        if (adopt) {
+            trial.log().add(Line.of("go on with the duplicate"));
+        }
+    }
+
+    /** Returns whether the model also describes a duplicate made in some way. */
+    boolean canAdopt(String how) {
+        return form.domain().byValue() || how.equals("copy");
+    }
+
+    @Override
+    void checkInvariants() {
+        container.checkInvariants();
+    }
+}
