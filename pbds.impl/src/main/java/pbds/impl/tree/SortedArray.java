@@ -174,6 +174,11 @@ abstract class SortedArray<K extends @Nullable Object, V extends @Nullable Objec
     }
 
     @Override
+    public final boolean isEmpty() {
+        return size == 0;
+    }
+
+    @Override
     protected final void discard() {
         keys = noKeys();
         values = noValues();

@@ -135,17 +135,23 @@ class TreeCostTest {
 
     @Test
     void everyKindOfQueryHalvesADeepPathOfASplayTree() {
-        Map<String, Consumer<OrderedMap<Integer, Integer>>> queries = Map.of(
-                "hit", map -> map.get(0),
-                "miss", map -> map.get(-1),
-                "missed removal", map -> map.remove(-1),
-                "present key kept", map -> map.putIfAbsent(0, 0),
-                "missed neighbour", map -> map.lowerKey(0),
-                "first", OrderedMap::firstKey,
-                "rank", map -> map.orderOfKey(-1),
-                "select", map -> map.findByOrder(0),
-                "before", map -> map.summaries("sum", Long.class).before(0),
-                "seek", map -> map.summaries("sum", Long.class).seek(sum -> true));
+        Map<String, Consumer<OrderedMap<Integer, Integer>>> queries = Map.ofEntries(
+                Map.entry("hit", map -> map.get(0)),
+                Map.entry("miss", map -> map.get(-1)),
+                Map.entry("missed removal", map -> map.remove(-1)),
+                Map.entry("present key kept", map -> map.putIfAbsent(0, 0)),
+                Map.entry("missed neighbour", map -> map.lowerKey(0)),
+                Map.entry("first", OrderedMap::firstKey),
+                Map.entry("rank", map -> map.orderOfKey(-1)),
+                Map.entry("select", map -> map.findByOrder(0)),
+                Map.entry("before", map -> map.summaries("sum", Long.class).before(0)),
+                Map.entry(
+                        "matching",
+                        map -> assertThat(map.summaries("sum", Long.class)
+                                        .matching(sum -> true)
+                                        .findFirst())
+                                .isPresent()),
+                Map.entry("seek", map -> map.summaries("sum", Long.class).seek(sum -> true)));
         queries.forEach((name, query) -> {
             OrderedMap<Integer, Integer> map = ascending("splay, order_statistics, sum", 1_000);
             List<BinaryNode<Integer, Integer>> nodes = nodes(map);
