@@ -105,7 +105,7 @@ final class Choices {
         if (a == null || b == null) {
             return b == null;
         }
-        return a.plugin().isStandard() || b.plugin().isStandard()
+        return (a.plugin().isStandard() || b.plugin().isStandard())
                 ? a.rank() < b.rank()
                 : earlier.text().compareTo(later.text()) < 0;
     }

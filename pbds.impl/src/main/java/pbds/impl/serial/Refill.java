@@ -22,7 +22,7 @@ final class Refill {
         int step = 1;
         if (tag == Tag.List.UPDATE || descriptor.contains(" list(")) {
             // A list takes new entries at its front; a multimap's secondary may be one too.
-            index = size - 1;
+            index = size - 1L;
             step = size - 1;
         } else if (container instanceof HashedContainer table) {
             // In the order of a table with the same unsalted hash, they would pile up in one part of the new table.

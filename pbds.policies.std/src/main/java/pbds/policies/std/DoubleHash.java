@@ -9,7 +9,7 @@ record DoubleHash() implements Probe {
 
     @Override
     public int step(long hash, int attempt, int capacity) {
-        int step = 1 + (int) (((hash * MULTIPLIER >>> 32) * (capacity - 1)) >>> 32);
+        int step = 1 + (int) ((((hash * MULTIPLIER) >>> 32) * (capacity - 1)) >>> 32);
         return (capacity & 1) == 0 ? step | 1 : step;
     }
 }

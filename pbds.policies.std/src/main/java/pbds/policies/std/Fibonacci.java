@@ -6,6 +6,6 @@ import pbds.api.policy.RangeHashing;
 record Fibonacci() implements RangeHashing {
     @Override
     public int index(long hash, int capacity) {
-        return (int) (((hash * Mix.GOLDEN >>> 32) * capacity) >>> 32);
+        return (int) ((((hash * Mix.GOLDEN) >>> 32) * capacity) >>> 32);
     }
 }

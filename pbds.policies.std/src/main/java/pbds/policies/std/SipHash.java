@@ -53,7 +53,7 @@ final class SipHash {
     }
 
     private long finish(long tail, int byteCount) {
-        absorb(tail | (long) byteCount << 56);
+        absorb(tail | ((long) byteCount << 56));
         v2 ^= 0xFF;
         for (int i = 0; i < 4; i++) {
             round();
