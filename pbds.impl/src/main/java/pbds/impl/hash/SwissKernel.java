@@ -13,12 +13,14 @@ import pbds.impl.type.Write;
  * {@code swiss}: slots in groups of eight, each group with a word of control bytes in {@code marks} (Kulukundis,
  * "Designing a fast, efficient, cache-friendly hash table, step by step", CppCon 2017; see {@link Groups}).
  *
- * <p>Range hashing picks a key's home group. A search compares only the keys whose tag matches, and goes on to the next
- * group, which suits any number of groups, until it has seen one with an empty slot. No search passes such a group, so a
- * removal from it leaves an empty slot; a removal from any other leaves a tombstone.
+ * <p>Range hashing picks a key's home group. A search compares only the keys whose tag matches, and ends at the first
+ * group with an empty slot. So a removal from such a group leaves an empty slot, and from any other a tombstone. The steps
+ * between groups grow at first, which breaks up clusters, and then are 1, which reaches every group whatever their number.
  */
 @SuppressWarnings("serial") // replaced by its serial form
 final class SwissKernel<K extends @Nullable Object, V extends @Nullable Object> extends OpenTable<K, V> {
+    private static final int GROWING_STEPS = 32;
+
     SwissKernel(Scheme<K> scheme) {
         super(scheme);
     }
@@ -32,15 +34,17 @@ final class SwissKernel<K extends @Nullable Object, V extends @Nullable Object> 
         return new SwissKernel<>(scheme.original);
     }
 
-    private int after(int group) {
-        return group + 1 == positions ? 0 : group + 1;
+    /** Returns the group to try after some have been probed. */
+    private int after(int group, int probes) {
+        int next = group + (probes < GROWING_STEPS ? probes : 1);
+        return next < positions ? next : next % positions;
     }
 
     @Override
     int slotOf(K key) {
         long hash = scheme.hash(key, salt);
         long tag = Groups.tag(hash);
-        for (int group = scheme.home(key, hash, positions); ; group = after(group)) {
+        for (int group = scheme.home(key, hash, positions), probes = 1; ; group = after(group, probes++)) {
             long controls = marks[group];
             for (long matches = Groups.matching(controls, tag); matches != 0; matches &= matches - 1) {
                 int slot = Groups.slot(group, matches);
@@ -68,18 +72,18 @@ final class SwissKernel<K extends @Nullable Object, V extends @Nullable Object> 
         long tag = Groups.tag(hash);
         int home = scheme.home(key, hash, positions);
         // A tag seldom matches by chance, so a few false matches are as suspect as many full groups.
-        int effort = 0;
-        for (int group = home; ; group = after(group), effort++) {
+        int falseMatches = 0;
+        for (int group = home, probes = 1; ; group = after(group, probes++)) {
             long controls = marks[group];
             for (long matches = Groups.matching(controls, tag); matches != 0; matches &= matches - 1) {
                 int slot = Groups.slot(group, matches);
                 if (holds(slot, key, hash)) {
                     return mergeAt(slot, value, write);
                 }
-                effort += LONG_SEARCH / FLOOD;
+                falseMatches++;
             }
             if (Groups.empty(controls) != 0) {
-                insert(home, key, value, hash, effort >= LONG_SEARCH);
+                insert(home, key, value, hash, falseMatches >= FLOOD || probes >= LONG_SEARCH);
                 return Values.none();
             }
         }
@@ -100,8 +104,8 @@ final class SwissKernel<K extends @Nullable Object, V extends @Nullable Object> 
 
     private int freeSlot(int home) {
         int group = home;
-        while (Groups.free(marks[group]) == 0) {
-            group = after(group);
+        for (int probes = 1; Groups.free(marks[group]) == 0; probes++) {
+            group = after(group, probes);
         }
         return Groups.slot(group, Groups.free(marks[group]));
     }
@@ -144,7 +148,7 @@ final class SwissKernel<K extends @Nullable Object, V extends @Nullable Object> 
 
     @Override
     int trace(K key, long hash, Visitor<K, V> passed) {
-        for (int probes = 1, group = scheme.home(key, hash, positions); ; group = after(group), probes++) {
+        for (int probes = 1, group = scheme.home(key, hash, positions); ; group = after(group, probes++)) {
             for (int slot = group * Groups.SLOTS; Groups.of(slot) == group; slot++) {
                 if (isOccupied(slot)) {
                     if (Keys.same(key, keyAt(slot))) {

@@ -1,6 +1,7 @@
 package pbds.policies.std;
 
 import java.math.BigInteger;
+import java.security.SecureRandom;
 import java.util.OptionalLong;
 import java.util.UUID;
 import pbds.api.policy.Hasher;
@@ -43,7 +44,15 @@ record Sip(OptionalLong seed) implements Hasher<Object> {
     }
 
     private SipHash keyed(long salt) {
-        long secret = seed.orElse(salt);
-        return new SipHash(secret, Mix.mix(secret, Mix.GOLDEN));
+        return seed.isPresent()
+                ? new SipHash(seed.getAsLong(), Mix.mix(seed.getAsLong(), Mix.GOLDEN))
+                : new SipHash(salt, Secret.HALF_KEY);
+    }
+
+    /** Salts are made to be cheap, and can be guessed. This is drawn once, and only by a program that needs it. */
+    private static final class Secret {
+        static final long HALF_KEY = new SecureRandom().nextLong();
+
+        private Secret() {}
     }
 }
