@@ -71,7 +71,9 @@ final class ChainKernel<K extends @Nullable Object, V extends @Nullable Object> 
                 return old;
             }
         }
-        Obstacle obstacle = length >= extent.maxCollisions() ? Obstacle.TOO_MANY_COLLISIONS : length >= FLOOD ? Obstacle.LONG_SEARCH : Obstacle.NONE;
+        Obstacle obstacle = length >= extent.maxCollisions()
+                ? Obstacle.TOO_MANY_COLLISIONS
+                : length >= FLOOD ? Obstacle.LONG_SEARCH : Obstacle.NONE;
         if ((size < limit && obstacle == Obstacle.NONE) || !addByRebuilding(key, value, hash, obstacle)) {
             link(chain, ChainNode.of(key, value, hash, scheme.storesHashes));
             size++;

@@ -17,7 +17,8 @@ class ChainNode<K extends @Nullable Object, V extends @Nullable Object> extends 
         this.key = key;
     }
 
-    static <K extends @Nullable Object, V extends @Nullable Object> ChainNode<K, V> of(K key, V value, long hash, boolean storesHash) {
+    static <K extends @Nullable Object, V extends @Nullable Object> ChainNode<K, V> of(
+            K key, V value, long hash, boolean storesHash) {
         return storesHash ? new WithHash<K, V>(key, value, hash) : new ChainNode<K, V>(key, value);
     }
 
@@ -43,7 +44,8 @@ class ChainNode<K extends @Nullable Object, V extends @Nullable Object> extends 
         return this;
     }
 
-    private static final class WithHash<K extends @Nullable Object, V extends @Nullable Object> extends ChainNode<K, V> {
+    private static final class WithHash<K extends @Nullable Object, V extends @Nullable Object>
+            extends ChainNode<K, V> {
         private long hash;
 
         WithHash(K key, V value, long hash) {

@@ -54,11 +54,13 @@ final class HashAudit {
         }
     }
 
-    private static <K extends @Nullable Object, V extends @Nullable Object> void checkKey(HashTable<K, V> table, K key) {
+    private static <K extends @Nullable Object, V extends @Nullable Object> void checkKey(
+            HashTable<K, V> table, K key) {
         Scheme<K> scheme = table.scheme;
         long hash = scheme.hash(key, table.salt);
         table.scheme.sizing.plan.require(
-                hash == scheme.hash(key, table.salt), "a key's hash changes from call to call: hashing is inconsistent");
+                hash == scheme.hash(key, table.salt),
+                "a key's hash changes from call to call: hashing is inconsistent");
         table.scheme.sizing.plan.require(
                 Keys.IS_OBJECT || scheme.hasher == null || hash == scheme.hasher.hash(key, table.salt),
                 "the hasher's hashInt or hashLong differs from its hash of the boxed key");

@@ -8,7 +8,8 @@ import pbds.impl.store.Plan;
 // varies by: pair
 /** The public interface of a {@link HashedMap}. */
 @SuppressWarnings("serial") // replaced by its serial form
-abstract class HashedFace<K extends @Nullable Object, V extends @Nullable Object> extends Base<K, V> implements HashedMap<K, V> {
+abstract class HashedFace<K extends @Nullable Object, V extends @Nullable Object> extends Base<K, V>
+        implements HashedMap<K, V> {
     HashedFace(Plan plan) {
         super(plan);
     }

@@ -104,7 +104,8 @@ final class LinearKernel<K extends @Nullable Object, V extends @Nullable Object>
     /** Returns how far an entry lies past its home. */
     private int displacement(int slot) {
         K key = keyAt(slot);
-        int difference = slot - scheme.home(key, scheme.storesHashes ? hashAt(slot, 0) : scheme.hash(key, salt), positions);
+        int difference =
+                slot - scheme.home(key, scheme.storesHashes ? hashAt(slot, 0) : scheme.hash(key, salt), positions);
         return difference + (positions & (difference >> 31));
     }
 
@@ -141,14 +142,11 @@ final class LinearKernel<K extends @Nullable Object, V extends @Nullable Object>
     }
 
     @Override
-    boolean placeAll(OpenTable<K, V> source, int skipped, long @Nullable [] known) {
-        for (int slot = 0; slot < source.slots(); slot++) {
-            if (source.isOccupied(slot) && slot != skipped) {
-                K key = source.keyAt(slot);
-                if (!place(key, source.valueAt(slot), known == null ? scheme.hash(key, salt) : known[slot])) {
-                    return false;
-                }
-            }
+    boolean placeBlock(OpenTable<K, V> source, int first, long occupied, long @Nullable [] known) {
+        for (long left = occupied; left != 0; left &= left - 1) {
+            int slot = first + Long.numberOfTrailingZeros(left);
+            K key = source.keyAt(slot);
+            place(key, source.valueAt(slot), known == null ? scheme.hash(key, salt) : known[slot]);
         }
         return true;
     }

@@ -17,9 +17,6 @@ import pbds.impl.type.Write;
  * <p>Where keys and values have one type they alternate in one array, so that a hit costs one cache miss. A slot without
  * an entry holds the key null or 0. That is a legal key too: it is placed like any other, and {@link #noneSlot} tells its
  * slot from the vacant ones. At least one slot is always empty.
- *
- * <p>Scans run downwards, and round the end, from a vacant slot. A removal moves only entries between its slot and the
- * next vacant one above, which the scan has passed; so each entry is visited once.
  */
 @SuppressWarnings("serial") // replaced by its serial form
 abstract class OpenTable<K extends @Nullable Object, V extends @Nullable Object> extends HashTable<K, V> {
@@ -62,11 +59,13 @@ abstract class OpenTable<K extends @Nullable Object, V extends @Nullable Object>
     abstract boolean place(K key, V value, long hash);
 
     /**
-     * Places all entries of another table but for one slot's, or returns false for want of a free slot.
+     * Places the entries in up to 64 slots of another table, or returns false for want of a free slot. Each kernel has
+     * this loop in its own text, so that the hashing and placing in it inline.
      *
+     * @param occupied a bit for each slot from the first
      * @param known the entries' hashes by slot, or null if they are to be computed
      */
-    abstract boolean placeAll(OpenTable<K, V> source, int skipped, long @Nullable [] known);
+    abstract boolean placeBlock(OpenTable<K, V> source, int first, long occupied, long @Nullable [] known);
 
     /** Returns the length of {@link #marks} for a number of positions. */
     abstract int markWords(int positionCount);
@@ -238,6 +237,30 @@ abstract class OpenTable<K extends @Nullable Object, V extends @Nullable Object>
         return true;
     }
 
+    /** Places all entries of another table but for one slot's. Going by blocks spares a hard branch for each slot. */
+    private boolean placeAll(OpenTable<K, V> source, int skipped, long @Nullable [] known) {
+        for (int first = 0; first < source.slots(); first += Long.SIZE) {
+            if (!placeBlock(source, first, source.occupancy(first) & ~bit(skipped, first), known)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private long occupancy(int first) {
+        long occupied = 0;
+        for (int slot = Math.min(first + Long.SIZE, slots()) - 1; slot >= first; slot--) {
+            long key = Keys.IS_OBJECT ? (Keys.same(keyAt(slot), Keys.none()) ? 0 : 1) : Keys.widen(keyAt(slot));
+            occupied = (occupied << 1) | ((key | -key) >>> 63);
+        }
+        return occupied | bit(noneSlot, first);
+    }
+
+    /** Returns a slot's bit in the block that starts at another, or 0 if it lies elsewhere. */
+    private static long bit(int slot, int first) {
+        return (slot & -Long.SIZE) == first ? 1L << slot : 0;
+    }
+
     @Override
     final boolean copyFrom(HashTable<K, V> source, Extent to) {
         open(to);
@@ -256,8 +279,8 @@ abstract class OpenTable<K extends @Nullable Object, V extends @Nullable Object>
         return LONG_SEARCH / (free * free);
     }
 
-    /** Returns the vacant slot from which scans start. */
-    private int origin() {
+    /** Returns the vacant slot from which a {@link SlotScan} starts. */
+    final int origin() {
         int slot = 0;
         while (size != 0 && isOccupied(slot)) {
             slot++;
@@ -265,7 +288,7 @@ abstract class OpenTable<K extends @Nullable Object, V extends @Nullable Object>
         return slot;
     }
 
-    private int occupiedBelow(int start) {
+    final int occupiedBelow(int start) {
         int slot = start;
         do {
             slot = (slot == 0 ? slots() : slot) - 1;
@@ -288,7 +311,7 @@ abstract class OpenTable<K extends @Nullable Object, V extends @Nullable Object>
 
     @Override
     public final Scan<K, V> scan() {
-        return new SlotScan();
+        return new SlotScan<K, V>(this);
     }
 
     @Override
@@ -343,47 +366,6 @@ abstract class OpenTable<K extends @Nullable Object, V extends @Nullable Object>
         @Override
         public int offset() {
             return slot;
-        }
-    }
-
-    private final class SlotScan extends Scan<K, V> {
-        private int slot = origin();
-        private int left = size;
-
-        SlotScan() {
-            super(modCount);
-        }
-
-        @Override
-        public boolean hasNext() {
-            return left > 0;
-        }
-
-        @Override
-        protected void advance() {
-            slot = occupiedBelow(slot);
-            left--;
-        }
-
-        @Override
-        public K key() {
-            return keyAt(slot);
-        }
-
-        @Override
-        public V value() {
-            return valueAt(slot);
-        }
-
-        @Override
-        protected void removeCurrent() {
-            erase(slot);
-            removedByScan();
-        }
-
-        @Override
-        protected int modCount() {
-            return modCount;
         }
     }
 }

@@ -89,8 +89,10 @@ final class ProbingKernel<K extends @Nullable Object, V extends @Nullable Object
     }
 
     private void insert(int free, K key, V value, long hash, int attempts) {
-        Obstacle obstacle = free < 0 ? Obstacle.NO_FREE_SLOT : attempts < LONG_SEARCH ? Obstacle.NONE : Obstacle.LONG_SEARCH;
-        if ((size >= limit || obstacle != Obstacle.NONE || isCluttered()) && addByRebuilding(key, value, hash, obstacle)) {
+        Obstacle obstacle =
+                free < 0 ? Obstacle.NO_FREE_SLOT : attempts < LONG_SEARCH ? Obstacle.NONE : Obstacle.LONG_SEARCH;
+        if ((size >= limit || obstacle != Obstacle.NONE || isCluttered())
+                && addByRebuilding(key, value, hash, obstacle)) {
             return;
         }
         if (tombstones != 0 && isTombstone(free)) {
@@ -121,13 +123,12 @@ final class ProbingKernel<K extends @Nullable Object, V extends @Nullable Object
     }
 
     @Override
-    boolean placeAll(OpenTable<K, V> source, int skipped, long @Nullable [] known) {
-        for (int slot = 0; slot < source.slots(); slot++) {
-            if (source.isOccupied(slot) && slot != skipped) {
-                K key = source.keyAt(slot);
-                if (!place(key, source.valueAt(slot), known == null ? scheme.hash(key, salt) : known[slot])) {
-                    return false;
-                }
+    boolean placeBlock(OpenTable<K, V> source, int first, long occupied, long @Nullable [] known) {
+        for (long left = occupied; left != 0; left &= left - 1) {
+            int slot = first + Long.numberOfTrailingZeros(left);
+            K key = source.keyAt(slot);
+            if (!place(key, source.valueAt(slot), known == null ? scheme.hash(key, salt) : known[slot])) {
+                return false;
             }
         }
         return true;

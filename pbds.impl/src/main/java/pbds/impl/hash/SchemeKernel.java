@@ -30,7 +30,9 @@ final class SchemeKernel<K extends @Nullable Object> extends Scheme<K> {
         if (Keys.IS_OBJECT) {
             return hasher.hash(key, salt);
         }
-        return Keys.BITS == Long.SIZE ? hasher.hashLong(Keys.widen(key), salt) : hasher.hashInt((int) Keys.widen(key), salt);
+        return Keys.BITS == Long.SIZE
+                ? hasher.hashLong(Keys.widen(key), salt)
+                : hasher.hashInt((int) Keys.widen(key), salt);
     }
 
     @Override

@@ -134,14 +134,11 @@ final class SwissKernel<K extends @Nullable Object, V extends @Nullable Object> 
     }
 
     @Override
-    boolean placeAll(OpenTable<K, V> source, int skipped, long @Nullable [] known) {
-        for (int slot = 0; slot < source.slots(); slot++) {
-            if (source.isOccupied(slot) && slot != skipped) {
-                K key = source.keyAt(slot);
-                if (!place(key, source.valueAt(slot), known == null ? scheme.hash(key, salt) : known[slot])) {
-                    return false;
-                }
-            }
+    boolean placeBlock(OpenTable<K, V> source, int first, long occupied, long @Nullable [] known) {
+        for (long left = occupied; left != 0; left &= left - 1) {
+            int slot = first + Long.numberOfTrailingZeros(left);
+            K key = source.keyAt(slot);
+            place(key, source.valueAt(slot), known == null ? scheme.hash(key, salt) : known[slot]);
         }
         return true;
     }

@@ -92,7 +92,8 @@ class HashCheckerTest {
     @MethodSource(ALL)
     void findsAWrongSize(String table) {
         for (int error : new int[] {-1, 1}) {
-            HashedMap<Integer, Integer> map = fill(factory(table, "capacity(30)").hashedMap(), 20);
+            HashedMap<Integer, Integer> map =
+                    fill(factory(table, "capacity(30)").hashedMap(), 20);
             ((HashTable<?, ?>) map).size += error;
             reports(map, "size");
         }
@@ -104,13 +105,15 @@ class HashCheckerTest {
         swiss.vacate(0);
         reports(swiss, "a vacant slot has a tag");
 
-        OpenTable<?, ?> probed = (OpenTable<?, ?>) fill(factory("quadratic, identity").hashedMap(), 1);
+        OpenTable<?, ?> probed =
+                (OpenTable<?, ?>) fill(factory("quadratic, identity").hashedMap(), 1);
         probed.marks[0] = 1;
         reports(probed, "an entry is marked as a tombstone");
         probed.marks[0] = 2;
         reports(probed, "number of tombstones");
 
-        ChainedTable<Integer, Integer> chained = (ChainedTable<Integer, Integer>) fill(factory("cc, identity").<Integer, Integer>hashedMap(), 1);
+        ChainedTable<Integer, Integer> chained =
+                (ChainedTable<Integer, Integer>) fill(factory("cc, identity").<Integer, Integer>hashedMap(), 1);
         chained.chains[0].next = chained.chains[0];
         reports(chained, "size");
     }

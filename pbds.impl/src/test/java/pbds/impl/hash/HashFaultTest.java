@@ -60,7 +60,8 @@ class HashFaultTest {
     @ParameterizedTest
     @ValueSource(strings = {"swiss", "cc", "gp", "quadratic", "gp, store_hash", "cc, store_hash"})
     void aFailedChangeMovesNothing(String table) {
-        HashedMap<Integer, Integer> map = factory(table, "load(1/8, 3/4)").with(fuse.policies()).hashedMap();
+        HashedMap<Integer, Integer> map =
+                factory(table, "load(1/8, 3/4)").with(fuse.policies()).hashedMap();
         List<Integer> keys = new ArrayList<>(IntStream.range(0, 100).boxed().toList());
         keys.add(70, null);
         for (Integer key : keys) {
@@ -79,7 +80,8 @@ class HashFaultTest {
 
     @Test
     void aScanGoesOnAfterAFailedRemoval() {
-        HashedMap<Integer, Integer> map = fill(factory("gp").with(fuse.policies()).hashedMap(), 100);
+        HashedMap<Integer, Integer> map =
+                fill(factory("gp").with(fuse.policies()).hashedMap(), 100);
         List<Integer> visited = new ArrayList<>();
         for (Iterator<Integer> keys = map.keySet().iterator(); keys.hasNext(); ) {
             Integer key = keys.next();

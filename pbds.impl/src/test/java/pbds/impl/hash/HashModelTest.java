@@ -24,7 +24,8 @@ import pbds.api.Pbds;
 /** Random operations on a table and on a {@link HashMap}, through growth and draining. */
 @Tag("kernel")
 class HashModelTest {
-    private static final long[] EXTREMES = {0, -1, Long.MIN_VALUE, Long.MAX_VALUE, Integer.MIN_VALUE, Integer.MAX_VALUE};
+    private static final long[] EXTREMES = {0, -1, Long.MIN_VALUE, Long.MAX_VALUE, Integer.MIN_VALUE, Integer.MAX_VALUE
+    };
     private static final int KEYS = 300;
 
     static Stream<String> descriptors() {
@@ -88,7 +89,8 @@ class HashModelTest {
         return new Random(seed);
     }
 
-    private static <K, V> void exercise(Map<K, V> map, HashedContainer table, IntFunction<K> keys, IntFunction<V> values) {
+    private static <K, V> void exercise(
+            Map<K, V> map, HashedContainer table, IntFunction<K> keys, IntFunction<V> values) {
         Random random = random();
         Map<K, V> model = new HashMap<>();
         for (int phase = 0; phase < 8; phase++) {
@@ -136,7 +138,8 @@ class HashModelTest {
     private static <K> void thin(Set<K> keys, Set<K> model, Random random) {
         List<K> expected = new ArrayList<>();
         keys.forEach(expected::add);
-        assertThat(new HashSet<>(expected).equals(model) && expected.size() == model.size()).isTrue();
+        assertThat(new HashSet<>(expected).equals(model) && expected.size() == model.size())
+                .isTrue();
         List<K> visited = new ArrayList<>();
         for (Iterator<K> iterator = keys.iterator(); iterator.hasNext(); ) {
             K key = iterator.next();

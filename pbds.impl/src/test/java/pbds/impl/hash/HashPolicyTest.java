@@ -62,7 +62,9 @@ class HashPolicyTest {
     @ParameterizedTest
     @MethodSource(ALL)
     void aHasherDecidesEqualityAndNeverSeesNull(String table) {
-        HashedMap<String, Integer> map = factory(table).with(new By<String>(key -> key.toLowerCase(Locale.ROOT))).hashedMap();
+        HashedMap<String, Integer> map = factory(table)
+                .with(new By<String>(key -> key.toLowerCase(Locale.ROOT)))
+                .hashedMap();
         map.put(null, 0);
         map.put("", 1); // has the hash of null
         map.put("Key", 2);
@@ -127,7 +129,8 @@ class HashPolicyTest {
     @MethodSource(ALL)
     void storedHashesSpareRehashingAndComparisons(String table) {
         CountingHasher hasher = new CountingHasher();
-        HashedMap<Integer, Integer> map = fill(factory(table, "store_hash").with(hasher).hashedMap(), 5000);
+        HashedMap<Integer, Integer> map =
+                fill(factory(table, "store_hash").with(hasher).hashedMap(), 5000);
         map.resize(20_000);
         assertThat(hasher.hashes).isEqualTo(5000);
         assertThat(hasher.comparisons).isZero();
@@ -192,7 +195,10 @@ class HashPolicyTest {
         refuses(crowded, (Probe) (hash, attempt, capacity) -> 0, "step 0");
         refuses(crowded, (Probe) (hash, attempt, capacity) -> capacity, "no free slot");
         refuses(factory("gp"), (RangedHash<Object>) (key, attempt, capacity) -> 0, "no free slot");
-        refuses(factory("gp"), (RangedHash<Object>) (key, attempt, capacity) -> attempt == 0 ? 0 : capacity, "outside 0 to");
+        refuses(
+                factory("gp"),
+                (RangedHash<Object>) (key, attempt, capacity) -> attempt == 0 ? 0 : capacity,
+                "outside 0 to");
     }
 
     private static void refuses(ContainerFactory factory, Policy policy, String message) {
@@ -213,7 +219,11 @@ class HashPolicyTest {
     @MethodSource(ALL)
     void aTriggerThatAlwaysWantsToShrinkCausesNoThrashing(String table) {
         CountingHasher hasher = new CountingHasher();
-        HashedMap<Integer, Integer> map = fill(factory(table).with(hasher, new Fixed(Integer.MAX_VALUE, Integer.MAX_VALUE)).hashedMap(), 1024);
+        HashedMap<Integer, Integer> map = fill(
+                factory(table)
+                        .with(hasher, new Fixed(Integer.MAX_VALUE, Integer.MAX_VALUE))
+                        .hashedMap(),
+                1024);
         hasher.hashes = 0;
         for (int round = 0; round < 1000; round++) {
             map.remove(round);

@@ -58,7 +58,16 @@ class HashSizeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"swiss", "cc", "gp", "quadratic, prime", "max_collisions", "load(0.25, 0.5)", "exponential(8, 64)"})
+    @ValueSource(
+            strings = {
+                "swiss",
+                "cc",
+                "gp",
+                "quadratic, prime",
+                "max_collisions",
+                "load(0.25, 0.5)",
+                "exponential(8, 64)"
+            })
     void everyRouteOfRemovalShrinks(String table) {
         List<Consumer<HashedMap<Integer, Integer>>> routes = List.of(
                 map -> map.keySet().removeIf(key -> key > 0),
@@ -77,7 +86,8 @@ class HashSizeTest {
     @ParameterizedTest
     @MethodSource(ALL)
     void removalUnderAnIteratorShrinksAtTheNextChange(String table) {
-        for (Consumer<Map<Integer, Integer>> change : List.<Consumer<Map<Integer, Integer>>>of(map -> map.put(-1, -1), map -> map.remove(0))) {
+        for (Consumer<Map<Integer, Integer>> change :
+                List.<Consumer<Map<Integer, Integer>>>of(map -> map.put(-1, -1), map -> map.remove(0))) {
             HashedMap<Integer, Integer> map = fill(factory(table).hashedMap(), 5000);
             int capacity = map.capacity();
             for (Iterator<Integer> keys = map.keySet().iterator(); keys.hasNext(); ) {
@@ -148,7 +158,8 @@ class HashSizeTest {
     @MethodSource(ALL)
     void endlessTurnoverKeepsSizeAndProbesConstant(String table) {
         CountingHasher hasher = new CountingHasher();
-        HashedMap<Integer, Integer> map = fill(factory(table, "load(1/8, 3/4)").with(hasher).hashedMap(), 767);
+        HashedMap<Integer, Integer> map =
+                fill(factory(table, "load(1/8, 3/4)").with(hasher).hashedMap(), 767);
         for (int key = 767; key < 100_000; key++) {
             map.put(key, key);
             map.remove(key - 767);
@@ -166,7 +177,8 @@ class HashSizeTest {
     void growthIsGeometricUnderAPolicyThatAllowsEverySize(String table) {
         CountingHasher hasher = new CountingHasher();
         SizePolicy any = slots -> slots;
-        HashedMap<Integer, Integer> map = fill(factory(table, "fibonacci").with(any, hasher).hashedMap(), 10_000);
+        HashedMap<Integer, Integer> map =
+                fill(factory(table, "fibonacci").with(any, hasher).hashedMap(), 10_000);
         assertThat(hasher.hashes).isLessThan(6 * 10_000);
         map.checkInvariants();
     }

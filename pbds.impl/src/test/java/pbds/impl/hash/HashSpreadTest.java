@@ -38,7 +38,9 @@ class HashSpreadTest {
         assertThat(collapsed.chiSquare()).isGreaterThan(50);
         assertThat(collapsed.meanProbe()).isGreaterThan(10);
         for (String cure : List.of("mod", "shift_mask(8)", "fibonacci")) {
-            assertThat(shifted(8, 3000, table, "identity", cure).meanProbe()).as(cure).isLessThan(2);
+            assertThat(shifted(8, 3000, table, "identity", cure).meanProbe())
+                    .as(cure)
+                    .isLessThan(2);
         }
     }
 
@@ -140,7 +142,9 @@ class HashSpreadTest {
     void orderRepeatsOnlyWithASeed(String table) {
         for (String hasher : List.of("mix", "sip")) {
             assertThat(order(table, hasher)).isNotEqualTo(order(table, hasher));
-            assertThat(order(table, hasher + "(5)")).isEqualTo(order(table, hasher + "(5)")).isNotEqualTo(order(table, hasher + "(6)"));
+            assertThat(order(table, hasher + "(5)"))
+                    .isEqualTo(order(table, hasher + "(5)"))
+                    .isNotEqualTo(order(table, hasher + "(6)"));
         }
     }
 

@@ -1,6 +1,5 @@
 package pbds.impl.hash;
 
-
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
