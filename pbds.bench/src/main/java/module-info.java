@@ -31,4 +31,6 @@ module pbds.bench {
 
     opens pbds.bench.cli to
             info.picocli;
+    opens pbds.bench.results to
+            com.fasterxml.jackson.databind;
 }

@@ -25,6 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ExplainCommand.class,
             RegressCommand.class,
             RaceCommand.class,
+            BenchCommand.class,
+            ReportCommand.class,
         })
 public final class Main {
     static final int BAD_INPUT = 2;

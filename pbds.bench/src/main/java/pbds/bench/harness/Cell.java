@@ -1,0 +1,7 @@
+package pbds.bench.harness;
+
+import java.io.Serializable;
+import pbds.bench.suite.Task;
+
+/** A task at a size. */
+record Cell(Task task, int size) implements Serializable {}

@@ -1,0 +1,18 @@
+package pbds.bench.harness;
+
+import java.util.Map;
+import pbds.api.Pbds;
+
+/** The program that times a JVM's first container. It does nothing before, so that it warms nothing up. */
+public final class FirstUse {
+    private FirstUse() {}
+
+    /** Prints a reading, in milliseconds, for the descriptor {@code args[0]}. */
+    public static void main(String[] args) {
+        long start = System.nanoTime();
+        Map<String, String> map = Pbds.resolve(args[0]).map();
+        map.put("key", "value");
+        long nanos = System.nanoTime() - start;
+        System.out.println(Children.READING + nanos / 1e6 + " " + map.size());
+    }
+}

@@ -1,0 +1,30 @@
+package pbds.bench.harness;
+
+import java.io.IOException;
+import java.util.List;
+import org.openjdk.jol.info.GraphStats;
+import pbds.bench.workload.Job;
+
+/** The program that weighs the containers of a plan with JOL. */
+public final class Scales {
+    /** What JOL needs to size objects exactly and to look into hidden classes and records. */
+    static final List<String> FLAGS = List.of(
+            "-Djdk.attach.allowAttachSelf=true", "-Djol.magicFieldOffset=true", "-Djol.skipHotspotSAAttach=true");
+
+    private Scales() {}
+
+    /** Prints a reading for each sample of the plan in the file {@code args[0]}. */
+    public static void main(String[] args) throws IOException {
+        Plan plan = Plan.read(args[0]);
+        Stage stage = new Stage(plan);
+        for (Cell cell : plan.samples()) {
+            Job.Weighed job = (Job.Weighed) stage.job(cell);
+            System.out.println(Children.READING + bytes(job) + " " + job.answer());
+        }
+    }
+
+    static double bytes(Job.Weighed job) {
+        long all = GraphStats.parseInstance(job.container(), job.shared()).totalSize();
+        return (double) (all - GraphStats.parseInstance(job.shared()).totalSize()) / job.entries();
+    }
+}

@@ -1,0 +1,119 @@
+package pbds.bench.harness;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pbds.bench.suite.Benchmark;
+import pbds.bench.suite.Series;
+import pbds.bench.suite.Task;
+
+/** Turns a request into the child processes to run, in order. */
+final class Schedule {
+    /** One child process, with one element of {@code samples} for each sample that it takes. */
+    record Step(Benchmark benchmark, Series series, List<Cell> samples) {
+        boolean weighs() {
+            return samples.get(0).task().op().weighs();
+        }
+
+        /** {@return a guess at its length, in no particular unit} */
+        double cost() {
+            double entries = samples.stream().distinct().mapToDouble(Cell::size).sum();
+            double start = series.kind() == Series.Kind.GNU ? 0 : 1;
+            return start + 0.05 * samples.size() + entries / (benchmark.isSlow() ? 0.5e6 : 1.5e6);
+        }
+    }
+
+    private Schedule() {}
+
+    /** The series of a benchmark take turns, fork by fork, so that a slow spell of the machine does not fall on one. */
+    static List<Step> of(Request request) {
+        List<Step> steps = new ArrayList<>();
+        Set<String> seriesNames = new HashSet<>();
+        for (Benchmark benchmark : request.benchmarks()) {
+            List<Series> entries = entries(benchmark, request);
+            entries.forEach(series -> seriesNames.add(series.name()));
+            entries.removeIf(series -> !admits(request.series(), series.name())
+                    && !request.descriptors().contains(series.name()));
+            for (int fork = 0; fork < request.effort().forks(benchmark); fork++) {
+                for (Series series : entries) {
+                    addSteps(steps, request, benchmark, series, false);
+                }
+            }
+            entries.forEach(series -> addSteps(steps, request, benchmark, series, true));
+        }
+        for (String descriptor : request.descriptors()) {
+            if (!seriesNames.contains(descriptor)) {
+                throw new IllegalArgumentException(descriptor + " fits none of these benchmarks");
+            }
+        }
+        requireKnown("series", request.series(), seriesNames);
+        requireKnown(
+                "task",
+                request.tasks(),
+                request.benchmarks().stream()
+                        .flatMap(b -> b.tasks().stream())
+                        .map(Task::name)
+                        .toList());
+        if (steps.isEmpty()) {
+            throw new IllegalArgumentException("none of these series does these tasks at these sizes");
+        }
+        return steps;
+    }
+
+    private static List<Series> entries(Benchmark benchmark, Request request) {
+        List<Series> entries = new ArrayList<>(benchmark.series());
+        for (String descriptor : request.descriptors()) {
+            if (entries.stream().noneMatch(series -> series.name().equals(descriptor))) {
+                benchmark.fit(descriptor, request.registry()).ifPresent(entries::add);
+            }
+        }
+        return entries;
+    }
+
+    private static void addSteps(
+            List<Step> steps, Request request, Benchmark benchmark, Series series, boolean weighing) {
+        List<Cell> samples = new ArrayList<>();
+        for (int size : request.sizes().isEmpty() ? request.effort().sizes(benchmark) : request.sizes()) {
+            for (Task task : benchmark.tasks()) {
+                if (task.op().weighs() == weighing && series.does(task, size) && admits(request.tasks(), task.name())) {
+                    Cell cell = new Cell(task, size);
+                    samples.addAll(
+                            Collections.nCopies(weighing ? 1 : request.effort().samples(benchmark, cell), cell));
+                }
+                // A profile is of a whole fork, so it needs a fork for each cell.
+                if (!request.profilers().isEmpty()) {
+                    flush(steps, benchmark, series, samples);
+                }
+            }
+        }
+        flush(steps, benchmark, series, samples);
+    }
+
+    private static void flush(List<Step> steps, Benchmark benchmark, Series series, List<Cell> samples) {
+        if (!samples.isEmpty()) {
+            steps.add(new Step(benchmark, series, List.copyOf(samples)));
+            samples.clear();
+        }
+    }
+
+    private static boolean admits(List<String> filter, String name) {
+        return filter.isEmpty() || filter.contains(name);
+    }
+
+    private static void requireKnown(String kind, List<String> asked, Collection<String> known) {
+        for (String name : asked) {
+            if (!known.contains(name)) {
+                throw new IllegalArgumentException("these benchmarks have no " + kind + " '" + name + "'; they have "
+                        + known.stream()
+                                .distinct()
+                                .sorted()
+                                .map(each -> "'" + each + "'")
+                                .collect(Collectors.joining(", ")));
+            }
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package pbds.bench.harness;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.CompilerControl;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.IterationParams;
+import org.openjdk.jmh.runner.IterationType;
+import pbds.bench.workload.Job;
+
+/**
+ * The one JMH benchmark: it takes a series through a {@link Plan}, one iteration for each sample.
+ *
+ * <p>JMH would start a JVM for each task and size, and spend most of a run warming those up. Here a fork serves all the
+ * cells of a series, so it warms each one up itself when it comes to it. An invocation is one pass of hundreds of
+ * operations or more, which is why it can afford fixtures around each.
+ */
+@State(Scope.Thread)
+@SuppressWarnings("NullAway.Init") // JMH and the fixtures set the fields
+public class SeriesBenchmark {
+    private static final List<Integer> REHEARSAL_SIZES = List.of(20_000, 500);
+    private static final int MOST_WARM_UP_WINDOWS = 8;
+
+    private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private final CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+
+    /** The file that holds the plan. */
+    @Param("")
+    public String planFile;
+
+    private Plan plan;
+    private Stage stage;
+    private int taken;
+    private Cell cell;
+    private Job.Timed job;
+    private long answer;
+    private LongSupplier pass;
+    private long passes;
+    private long allocated;
+
+    /** What an iteration reports beside its time. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Counters {
+        private SeriesBenchmark series;
+
+        /** {@return how many one pass does} */
+        public long operations() {
+            return series.job.operations();
+        }
+
+        /** {@return the bytes that one pass allocates} */
+        public double allocated() {
+            return (double) series.allocated / series.passes;
+        }
+
+        /** {@return the answer of the cell's first pass} */
+        public long answer() {
+            return series.answer;
+        }
+    }
+
+    /** Runs every task at small sizes, so that the first cell meets the same compiled code as the last. */
+    @Setup(Level.Trial)
+    public void rehearse() throws IOException {
+        plan = Plan.read(planFile);
+        stage = new Stage(plan);
+        stage.exerciseOtherPolicies();
+        List<Cell> cells = plan.cells().stream()
+                .flatMap(real ->
+                        REHEARSAL_SIZES.stream().map(size -> new Cell(real.task(), Math.min(size, real.size()))))
+                .distinct()
+                .toList();
+        long tasks = cells.stream().map(Cell::task).distinct().count();
+        for (Cell small : cells) {
+            job = (Job.Timed) stage.job(small);
+            runFor((long) (plan.effort().rehearsalMillis() * Math.sqrt((double) tasks) / cells.size()));
+        }
+        enter(plan.samples().get(0));
+    }
+
+    /** Moves on to the next sample's cell. JMH's one warm-up iteration keeps the rehearsal from its profilers. */
+    @Setup(Level.Iteration)
+    public void nextSample(IterationParams iteration) {
+        if (iteration.getType() == IterationType.MEASUREMENT) {
+            Cell next = plan.samples().get(taken++);
+            if (!next.equals(cell)) {
+                enter(next);
+            }
+        }
+        passes = 0;
+        allocated = 0;
+    }
+
+    /** Sets a cell up, takes its answer, and runs it until the JIT has nothing more to compile. */
+    private void enter(Cell next) {
+        cell = next;
+        job = (Job.Timed) stage.job(next);
+        System.gc();
+        long window = plan.effort().sampleMillis();
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(MOST_WARM_UP_WINDOWS * window);
+        prepare();
+        answer = Reading.answerOf(run());
+        long compiled = -1;
+        while (compiled != compiler.getTotalCompilationTime() && System.nanoTime() < deadline) {
+            compiled = compiler.getTotalCompilationTime();
+            runFor(window);
+        }
+    }
+
+    private void runFor(long millis) {
+        long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+        do {
+            prepare();
+            run();
+        } while (System.nanoTime() < end);
+    }
+
+    /** Prepares a pass, off the clock. */
+    @Setup(Level.Invocation)
+    public void prepare() {
+        pass = job.passes().get();
+        allocated -= threads.getCurrentThreadAllocatedBytes();
+    }
+
+    /** {@return the answer of one pass} */
+    @Benchmark
+    public long measure(Counters counters) {
+        counters.series = this;
+        return run();
+    }
+
+    /** Compiled on its own, so that the code that was warmed up is the code that JMH's loop calls. */
+    @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+    private long run() {
+        return pass.getAsLong();
+    }
+
+    /** Counts what the pass allocated. */
+    @TearDown(Level.Invocation)
+    public void count() {
+        allocated += threads.getCurrentThreadAllocatedBytes();
+        passes++;
+    }
+}

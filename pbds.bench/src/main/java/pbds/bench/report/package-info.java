@@ -1,0 +1,5 @@
+/** Turns results into tables, plots and pages. */
+@NullMarked
+package pbds.bench.report;
+
+import org.jspecify.annotations.NullMarked;

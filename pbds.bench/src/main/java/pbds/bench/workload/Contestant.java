@@ -1,0 +1,30 @@
+package pbds.bench.workload;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * One library's way of doing some operations.
+ *
+ * <p>The loops are written once and call the library through small functions. A JVM only ever measures one contestant,
+ * so each of those calls has one target and is inlined. The functions and the container are local variables of the
+ * loop, so the checks on them are hoisted out of it: what is left is the loop that a user would write.
+ */
+public final class Contestant {
+    private final Map<Op, Function<Input, Job>> jobs = new EnumMap<>(Op.class);
+
+    Contestant on(Op op, Function<Input, Job> job) {
+        jobs.put(op, job);
+        return this;
+    }
+
+    /** {@return an operation, set up on an input} */
+    public Job job(Op op, Input input) {
+        Function<Input, Job> job = jobs.get(op);
+        if (job == null) {
+            throw new UnsupportedOperationException("this contestant cannot do " + op);
+        }
+        return job.apply(input);
+    }
+}

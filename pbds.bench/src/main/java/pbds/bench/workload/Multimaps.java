@@ -1,0 +1,140 @@
+package pbds.bench.workload;
+
+import com.google.common.collect.HashMultimap;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import org.apache.commons.collections4.multimap.HashSetValuedHashMap;
+import org.eclipse.collections.impl.multimap.set.UnifiedSetMultimap;
+import pbds.api.ContainerFactory;
+import pbds.api.Multimap;
+
+/** The contestants that hold (word, int) pairs, and their loops. */
+public final class Multimaps {
+    private Multimaps() {}
+
+    public static Contestant of(ContainerFactory factory) {
+        return new Loops<Multimap<String, Integer>>(
+                        factory::multimap, Multimap::put, Multimap::containsEntry, Multimap::size)
+                .contestant();
+    }
+
+    public static Contestant hashMapOfSets() {
+        return new Loops<Map<String, Set<Integer>>>(
+                        HashMap::new,
+                        (map, key, value) -> map.computeIfAbsent(key, absent -> new HashSet<>())
+                                .add(value),
+                        (map, key, value) -> {
+                            Set<Integer> values = map.get(key);
+                            return values != null && values.contains(value);
+                        },
+                        map -> map.values().stream().mapToInt(Set::size).sum())
+                .contestant();
+    }
+
+    public static Contestant guava() {
+        return new Loops<HashMultimap<String, Integer>>(
+                        HashMultimap::create, HashMultimap::put, HashMultimap::containsEntry, HashMultimap::size)
+                .contestant();
+    }
+
+    public static Contestant eclipse() {
+        return new Loops<UnifiedSetMultimap<String, Integer>>(
+                        UnifiedSetMultimap::new,
+                        UnifiedSetMultimap::put,
+                        UnifiedSetMultimap::containsKeyAndValue,
+                        UnifiedSetMultimap::size)
+                .contestant();
+    }
+
+    public static Contestant commons() {
+        return new Loops<HashSetValuedHashMap<String, Integer>>(
+                        HashSetValuedHashMap::new,
+                        HashSetValuedHashMap::put,
+                        HashSetValuedHashMap::containsMapping,
+                        HashSetValuedHashMap::size)
+                .contestant();
+    }
+
+    private interface PairCall<M> {
+        boolean apply(M map, String key, Integer value);
+    }
+
+    private static final class Pairs {
+        final String[] keys;
+        final Integer[] values;
+
+        Pairs(String[] keys, long[] values) {
+            this.keys = keys;
+            this.values = Arrays.stream(values).mapToObj(value -> (int) value).toArray(Integer[]::new);
+        }
+    }
+
+    private record Loops<M>(Supplier<M> create, PairCall<M> put, PairCall<M> contains, ToIntFunction<M> size) {
+        Contestant contestant() {
+            return new Contestant()
+                    .on(
+                            Op.PUT,
+                            in -> Job.timed(in.size(), Input.inTurn(rounds(in)), pairs -> fill(create.get(), pairs)))
+                    .on(Op.HIT, this::find)
+                    .on(Op.BYTES, in -> {
+                        M map = full(in);
+                        List<Object> shared = List.of(create.get(), rounds(in).get(0));
+                        return new Job.Weighed(map, shared, in.size(), size.applyAsInt(map));
+                    });
+        }
+
+        private static List<Pairs> rounds(Input in) {
+            return in.once(
+                    "pairs",
+                    () -> Input.list(
+                            in.words().size(),
+                            round -> new Pairs(
+                                    in.words().get(round), in.numbers().get(round))));
+        }
+
+        private M full(Input in) {
+            M map = create.get();
+            fill(map, rounds(in).get(0));
+            return map;
+        }
+
+        private long fill(M map, Pairs pairs) {
+            PairCall<M> call = put;
+            String[] keys = pairs.keys;
+            Integer[] values = pairs.values;
+            long added = 0;
+            for (int i = 0; i < keys.length; i++) {
+                added += call.apply(map, keys[i], values[i]) ? 1 : 0;
+            }
+            return added;
+        }
+
+        private Job find(Input in) {
+            M map = full(in);
+            String[] words = in.words().get(0);
+            IntFunction<String> copies = in.lookupWords(i -> words[i]);
+            Supplier<Pairs> windows = in.windows(Input.WINDOW, stream -> {
+                int[] positions = stream.toArray();
+                return new Pairs(
+                        Arrays.stream(positions).mapToObj(copies).toArray(String[]::new),
+                        Arrays.stream(positions).mapToLong(in::number).toArray());
+            });
+            return Job.timed(Input.WINDOW, windows, pairs -> count(map, contains, pairs.keys, pairs.values));
+        }
+
+        private static <M> long count(M map, PairCall<M> contains, String[] keys, Integer[] values) {
+            long found = 0;
+            for (int i = 0; i < keys.length; i++) {
+                found += contains.apply(map, keys[i], values[i]) ? 1 : 0;
+            }
+            return found;
+        }
+    }
+}

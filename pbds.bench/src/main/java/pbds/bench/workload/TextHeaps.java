@@ -1,0 +1,67 @@
+package pbds.bench.workload;
+
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jheaps.AddressableHeap;
+import org.jheaps.MergeableAddressableHeap;
+import org.jheaps.tree.FibonacciHeap;
+import org.jheaps.tree.PairingHeap;
+import pbds.api.ContainerFactory;
+import pbds.api.Heap;
+
+/** The heaps of words. */
+public final class TextHeaps {
+    private TextHeaps() {}
+
+    public static Contestant of(ContainerFactory factory) {
+        return TextHeaps.<Heap<String>>queue(factory::heap, Heap::join)
+                .<Heap.Handle<String>>modifying(Heap::push, Heap::modify, Heap::modify);
+    }
+
+    /** It has no handles: a word stands for itself, and is searched for. */
+    public static Contestant priorityQueue() {
+        TextHeap.Modify<Queue<String>, String> replace = (queue, old, word) -> {
+            queue.remove(old);
+            queue.add(word);
+        };
+        return TextHeaps.<Queue<String>>queue(PriorityQueue::new, Queue::addAll)
+                .modifying(
+                        (queue, word) -> {
+                            queue.add(word);
+                            return word;
+                        },
+                        replace,
+                        replace);
+    }
+
+    public static Contestant jheapsPairing() {
+        return jheaps(PairingHeap::new);
+    }
+
+    public static Contestant jheapsFibonacci() {
+        return jheaps(FibonacciHeap::new);
+    }
+
+    private static <Q extends Queue<String>> TextHeap<Q> queue(Supplier<Q> create, BiConsumer<Q, Q> join) {
+        return new TextHeap<>(create, Queue::add, queue -> queue.remove(), join, Queue::size);
+    }
+
+    /** JHeaps can only lower a key; to raise one, it deletes and inserts. */
+    private static Contestant jheaps(Supplier<MergeableAddressableHeap<String, Void>> create) {
+        return new TextHeap<>(
+                        create,
+                        (heap, word) -> heap.insert(word),
+                        heap -> heap.deleteMin().getKey(),
+                        MergeableAddressableHeap::meld,
+                        heap -> (int) heap.size())
+                .<AddressableHeap.Handle<String, Void>>modifying(
+                        (heap, word) -> heap.insert(word),
+                        (heap, handle, word) -> handle.decreaseKey(word),
+                        (heap, handle, word) -> {
+                            handle.delete();
+                            heap.insert(word);
+                        });
+    }
+}

@@ -1,0 +1,141 @@
+package pbds.bench.workload;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongBiFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The loops over a map from words, of type {@code M}. Its values are small integers, which Java does not allocate. */
+record TextMap<M>(
+        Supplier<M> create, Write<M> put, BiFunction<M, String, @Nullable Integer> get, ToIntFunction<M> size) {
+    private static final int VALUES = 128;
+    private static final int REPEATS = 4;
+    private static final int SMALL_MAPS = 256;
+
+    interface Write<M> {
+        void apply(M map, String key, Integer value);
+    }
+
+    /** {@return the operations that every map has} */
+    Contestant contestant() {
+        return new Contestant()
+                .on(
+                        Op.PUT,
+                        in -> Job.timed(in.size(), Input.inTurn(in.words()), words -> size.applyAsInt(filled(words))))
+                .on(Op.HIT, in -> find(in, present(in), 1))
+                .on(Op.HIT_REPEATEDLY, in -> find(in, present(in), REPEATS))
+                .on(Op.MISS, in -> find(in, i -> in.word(in.size() + i), 1))
+                .on(Op.CREATE, this::createSmall)
+                .on(Op.BYTES, in -> {
+                    List<Object> shared = List.of(create.get(), in.words().get(0), Input.list(VALUES, i -> i));
+                    return new Job.Weighed(full(in), shared, in.size(), size.applyAsInt(full(in)));
+                });
+    }
+
+    Job scan(Input in, ToLongFunction<M> scan) {
+        return Job.timed(in.size(), () -> full(in), scan);
+    }
+
+    /** An operation is one query, for the first two thirds of a key. */
+    Job prefixScan(Input in, ToLongBiFunction<M, String> scan) {
+        M map = full(in);
+        IntFunction<String> words = present(in);
+        IntFunction<String> prefixes = in.lookupWords(i -> {
+            String word = words.apply(i);
+            return word.substring(0, word.length() - word.length() / 3);
+        });
+        return Job.timed(
+                Input.SHORT_WINDOW,
+                in.windows(
+                        Input.SHORT_WINDOW,
+                        positions -> positions.mapToObj(prefixes).toArray(String[]::new)),
+                window -> {
+                    long sum = 0;
+                    for (String prefix : window) {
+                        sum += scan.applyAsLong(map, prefix);
+                    }
+                    return sum;
+                });
+    }
+
+    /** {@code splitJoin} returns the least key that it split off. */
+    Job splitJoin(Input in, BiFunction<M, String, String> splitJoin) {
+        String[] sorted = in.words().get(0).clone();
+        Arrays.sort(sorted);
+        String median = sorted[(sorted.length - 1) / 2];
+        return Job.timed(NumberMap.SPLITS, () -> full(in), map -> {
+            String least = median;
+            for (int i = 0; i < NumberMap.SPLITS; i++) {
+                least = splitJoin.apply(map, median);
+            }
+            return (long) Checksum.mark(least) + size.applyAsInt(map);
+        });
+    }
+
+    private Job find(Input in, IntFunction<String> word, int repeats) {
+        M map = full(in);
+        IntFunction<String> copies = in.lookupWords(word);
+        Supplier<String[]> windows = in.windows(Input.WINDOW / repeats, positions -> {
+            int[] distinct = positions.toArray();
+            return IntStream.range(0, Input.WINDOW)
+                    .mapToObj(i -> copies.apply(distinct[i / repeats]))
+                    .toArray(String[]::new);
+        });
+        return Job.timed(Input.WINDOW, windows, words -> sum(map, get, words));
+    }
+
+    /** An operation makes one map, fills it and reads it. The maps are kept, so that they must really be made. */
+    private Job createSmall(Input in) {
+        String[] words = in.resized(SMALL_MAPS * in.size()).words().get(0);
+        String[][] keys = new String[SMALL_MAPS][];
+        String[][] copies = new String[SMALL_MAPS][];
+        Arrays.setAll(keys, i -> Arrays.copyOfRange(words, i * in.size(), (i + 1) * in.size()));
+        Arrays.setAll(
+                copies,
+                i -> IntStream.range(0, in.size())
+                        .mapToObj(in.lookupWords(j -> keys[i][in.size() - 1 - j]))
+                        .toArray(String[]::new));
+        return Job.timed(SMALL_MAPS, () -> new Object[SMALL_MAPS], kept -> {
+            long sum = 0;
+            for (int i = 0; i < kept.length; i++) {
+                M map = filled(keys[i]);
+                sum += sum(map, get, copies[i]);
+                kept[i] = map;
+            }
+            return sum;
+        });
+    }
+
+    private static IntFunction<String> present(Input in) {
+        String[] words = in.words().get(0);
+        return i -> words[i];
+    }
+
+    private M full(Input in) {
+        return in.once("map", () -> filled(in.words().get(0)));
+    }
+
+    private M filled(String[] words) {
+        M map = create.get();
+        Write<M> write = put;
+        for (int i = 0; i < words.length; i++) {
+            write.apply(map, words[i], i & (VALUES - 1));
+        }
+        return map;
+    }
+
+    private static <M> long sum(M map, BiFunction<M, String, @Nullable Integer> get, String[] words) {
+        long sum = 0;
+        for (String word : words) {
+            Integer value = get.apply(map, word);
+            sum += value == null ? -1 : value;
+        }
+        return sum;
+    }
+}

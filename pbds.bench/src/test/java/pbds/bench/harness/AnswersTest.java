@@ -1,0 +1,116 @@
+package pbds.bench.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import pbds.api.Pbds;
+import pbds.api.Registry;
+import pbds.bench.suite.Benchmark;
+import pbds.bench.suite.Catalog;
+import pbds.bench.suite.Series;
+import pbds.bench.suite.Task;
+import pbds.bench.workload.CopiedMask;
+import pbds.bench.workload.Input;
+import pbds.bench.workload.Job;
+import pbds.bench.workload.Op;
+
+/** Runs every series of every benchmark at a tiny size, and compares answers and not times. */
+class AnswersTest {
+    private static final int SIZE = 150;
+    private static final Registry REGISTRY = CopiedMask.addTo(Pbds.registry());
+
+    /** Too few for the size, so that phrases are used too; some sort differently in UTF-8 and in UTF-16. */
+    private static final List<String> WORDS = Stream.concat(
+                    Stream.of("é", "éa", "\uFFFD", "\uD83D\uDE00", "a", "ab"),
+                    IntStream.range(0, 90).mapToObj(i -> Integer.toString(i * i * 7919, 36)))
+            .toList();
+
+    @TempDir
+    static Path scratch;
+
+    static Stream<Named<Benchmark>> benchmarks() {
+        return Catalog.all().stream()
+                .filter(benchmark -> benchmark.tasks().get(0).op() != Op.FIRST_USE)
+                .map(benchmark -> Named.of(benchmark.name(), benchmark));
+    }
+
+    static Stream<Named<Benchmark>> benchmarksWithGnu() {
+        return benchmarks().filter(named -> named.getPayload().series().stream().anyMatch(AnswersTest::isGnu));
+    }
+
+    @ParameterizedTest
+    @MethodSource("benchmarks")
+    void javaSeriesAgreeOnEveryTask(Benchmark benchmark) {
+        for (Task task : benchmark.tasks()) {
+            Map<String, List<Long>> answers = new LinkedHashMap<>();
+            for (Series series : benchmark.series()) {
+                if (!isGnu(series) && series.does(task, SIZE)) {
+                    answers.put(series.name(), answers(benchmark, series, task));
+                }
+            }
+            assertThat(answers.values().stream().distinct())
+                    .as("%s: %s", task.name(), answers)
+                    .hasSize(1);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("benchmarksWithGnu")
+    void gnuAgreesWithJava(Benchmark benchmark) throws IOException {
+        GnuDriver gnu = new GnuDriver(List.of("g++", "-O0"), WORDS, scratch, scratch.resolve("programs"));
+        assumeTrue(gnu.isAvailable() || "required".equals(System.getProperty("pbds.oracle")), "there is no g++");
+        for (Task task : benchmark.tasks()) {
+            long expected = Reading.answerOf(
+                    answers(benchmark, benchmark.series().get(0), task).get(0));
+            Plan plan =
+                    new Plan("", "", List.of(new Cell(task, SIZE)), Effort.QUICK.withSampleMillis(0), "", List.of());
+            for (Series series : benchmark.series()) {
+                if (isGnu(series)) {
+                    assertThat(gnu.measure(benchmark.family(), series.descriptor(), plan))
+                            .as("%s, %s", series.name(), task.name())
+                            .singleElement()
+                            .satisfies(reading -> assertThat(reading.answer()).isEqualTo(expected));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("benchmarks")
+    void eightOtherCombinationsRunBeforeIt(Benchmark benchmark) {
+        var measured = REGISTRY.resolve(benchmark.series().get(0).descriptor());
+        assertThat(benchmark
+                        .family()
+                        .exerciseOthers(REGISTRY, benchmark.tasks().get(0).data(), measured))
+                .isGreaterThanOrEqualTo(8);
+    }
+
+    private static boolean isGnu(Series series) {
+        return series.kind() == Series.Kind.GNU;
+    }
+
+    /** Later passes count too: a job must leave its container fit for the next. */
+    private static List<Long> answers(Benchmark benchmark, Series series, Task task) {
+        Job job = benchmark.contestant(series, REGISTRY).job(task.op(), new Input(task.data(), SIZE, WORDS));
+        if (job instanceof Job.Weighed weighed) {
+            return List.of(weighed.answer());
+        }
+        List<Long> answers = new ArrayList<>();
+        for (int pass = 0; pass < 2; pass++) {
+            answers.add(((Job.Timed) job).passes().get().getAsLong());
+        }
+        return answers;
+    }
+}
