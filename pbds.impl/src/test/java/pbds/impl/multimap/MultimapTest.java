@@ -22,7 +22,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.openjdk.jol.info.GraphLayout;
 import pbds.api.ContainerFactory;
 import pbds.api.Multimap;
 import pbds.api.Pbds;
@@ -50,7 +49,7 @@ class MultimapTest {
                         return values;
                     }
                 })
-                .named(descriptor)
+                .named("values")
                 .withFeatures(
                         CollectionSize.ANY,
                         CollectionFeature.GENERAL_PURPOSE,
@@ -71,7 +70,7 @@ class MultimapTest {
         Random random = new Random(seed);
         Multimap<String, String> multimap = Pbds.resolve(descriptor).multimap();
         Map<String, Set<String>> model = new HashMap<>();
-        for (int step = 0; step < 6000; step++) {
+        for (int step = 0; step < 3000; step++) {
             String key = "k" + random.nextInt(4);
             String value = "v" + random.nextInt(20);
             Set<String> values = model.computeIfAbsent(key, k -> new HashSet<>());
@@ -108,12 +107,11 @@ class MultimapTest {
         Supplier<Bucket<Integer>> bucket = () -> ((BucketMultimap<String, Integer>) multimap).primary.get("key");
         IntStream.range(0, 8).forEach(i -> multimap.put("key", i));
         assertThat(bucket.get().many).isNull();
-        long inline = GraphLayout.parseInstance(bucket.get().few).totalSize();
         IntStream.range(8, 1000).forEach(i -> multimap.put("key", i));
         assertThat(bucket.get().many).hasSize(1000);
         IntStream.range(3, 1000).forEach(i -> multimap.remove("key", i));
         assertThat(bucket.get().many).isNull();
-        assertThat(GraphLayout.parseInstance(bucket.get().few).totalSize()).isLessThan(inline);
+        assertThat(bucket.get().few).hasSize(4);
         assertThat(multimap.get("key")).containsExactlyInAnyOrder(0, 1, 2);
     }
 

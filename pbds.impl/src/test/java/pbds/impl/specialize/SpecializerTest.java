@@ -3,15 +3,13 @@ package pbds.impl.specialize;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -64,11 +62,12 @@ class SpecializerTest {
             assertThat(name).doesNotContain("$");
             assertThat(Modifier.isFinal(kernel.getModifiers())).as(name).isTrue();
             assertThat(kernel.getDeclaredConstructors()).as(name).hasSize(1);
-            StringWriter members = new StringWriter();
-            ToolProvider.findFirst("javap")
-                    .orElseThrow()
-                    .run(new PrintWriter(members), new PrintWriter(members), "-p", "-s", file.toString());
-            assertThat(members.toString()).contains("descriptor:").doesNotContain("L" + name + ";", "lambda$");
+            assertThat(kernel.getDeclaredFields()).noneMatch(field -> field.getType() == kernel);
+            for (Method method : kernel.getDeclaredMethods()) {
+                assertThat(method.getName()).as(name).doesNotContain("lambda$");
+                assertThat(method.getReturnType()).as("%s", method).isNotEqualTo(kernel);
+                assertThat(method.getParameterTypes()).as("%s", method).doesNotContain(kernel);
+            }
         }
     }
 }

@@ -7,12 +7,14 @@ import com.google.common.collect.testing.TestSortedMapGenerator;
 import com.google.common.collect.testing.TestSortedSetGenerator;
 import java.lang.reflect.Array;
 import java.util.AbstractMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Nine ascending values of one type, and guava-testlib's generators over them: five are the samples, and two on each
@@ -86,7 +88,7 @@ record Samples<T extends Comparable<T>>(Class<T> type, List<T> ascending) {
 
         @Override
         public Iterable<T> order(List<T> inserted) {
-            return inserted.stream().sorted().toList();
+            return inserted.stream().sorted().collect(Collectors.toCollection(ArrayList::new));
         }
     }
 
@@ -160,7 +162,9 @@ record Samples<T extends Comparable<T>>(Class<T> type, List<T> ascending) {
 
         @Override
         public Iterable<Map.Entry<K, V>> order(List<Map.Entry<K, V>> inserted) {
-            return inserted.stream().sorted(Map.Entry.comparingByKey()).toList();
+            return inserted.stream()
+                    .sorted(Map.Entry.comparingByKey())
+                    .collect(Collectors.toCollection(ArrayList::new));
         }
 
         @Override
