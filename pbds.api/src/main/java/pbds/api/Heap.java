@@ -41,7 +41,8 @@ public interface Heap<E> extends Queue<E>, Container {
     Handle<E> push(E element);
 
     /**
-     * Replaces a handle's element, and moves it up or down as needed.
+     * Replaces a handle's element, and moves it up or down as needed. If the element was changed in place and the
+     * comparator throws, it is still held but out of order: repeat the call, or erase the handle.
      *
      * @param handle a live handle of this heap
      * @param element the new element; it may be the same object, changed in place

@@ -6,7 +6,7 @@ import pbds.api.Container;
 // derive: Double
 /**
  * An array heap of dense {@code int} ids, least {@code long} priority first in the order of {@link Long#compare}, from
- * {@code heap(dary)} or {@code heap(binary)}. Its index takes four bytes for each id up to the greatest one used.
+ * {@code heap(dary)} or {@code heap(binary)}. Its index takes four to eight bytes for each id up to the greatest one used.
  * Changes take O(log n) amortised, and queries O(1).
  */
 public interface IndexedLongHeap extends Container {

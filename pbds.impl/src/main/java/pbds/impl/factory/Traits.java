@@ -42,16 +42,16 @@ record Traits(Tag tag, boolean orderStatistics, boolean readsMutate) implements 
 
     @Override
     public boolean eraseCanThrow() {
-        return tag instanceof Tag.Hash || tag instanceof Tag.Trie || livesInArrays();
+        return !relinksOnly() && tag != Tag.Heap.PAIRING;
     }
 
     @Override
     public boolean splitJoinCanThrow() {
-        return tag instanceof Tag.Trie || livesInArrays();
+        return !relinksOnly() && !(tag instanceof Tag.Hash);
     }
 
-    private boolean livesInArrays() {
-        return tag == Tag.Tree.BTREE || tag == Tag.Tree.OV || tag == Tag.Heap.DARY || tag == Tag.Heap.BINARY;
+    private boolean relinksOnly() {
+        return tag == Tag.Tree.RB || tag == Tag.Tree.SPLAY || tag instanceof Tag.List;
     }
 
     @Override

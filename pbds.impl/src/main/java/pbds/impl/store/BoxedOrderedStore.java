@@ -42,6 +42,11 @@ public final class BoxedOrderedStore<K extends @Nullable Object, V extends @Null
     }
 
     @Override
+    public boolean sameKey(@Boxed K a, @Boxed K b) {
+        return ordered.sameKey(a, b);
+    }
+
+    @Override
     public boolean counted() {
         return ordered.counted();
     }

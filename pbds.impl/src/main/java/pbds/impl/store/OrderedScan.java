@@ -67,7 +67,7 @@ public final class OrderedScan<K extends @Nullable Object, V extends @Nullable O
         }
         key = at.key();
         value = at.value();
-        more = !(fenced && Keys.same(key, last)) && (descending ? at.previous() : at.next());
+        more = !(fenced && store.sameKey(key, last)) && (descending ? at.previous() : at.next());
     }
 
     @Override

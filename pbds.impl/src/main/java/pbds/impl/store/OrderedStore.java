@@ -2,6 +2,7 @@ package pbds.impl.store;
 
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
+import pbds.impl.type.Keys;
 
 // derive: pairs
 /** A store that keeps its keys in order. */
@@ -12,6 +13,11 @@ public interface OrderedStore<K extends @Nullable Object, V extends @Nullable Ob
 
     /** Compares two keys in this store's order, and throws for one that it cannot hold. */
     int compareKeys(K a, K b);
+
+    /** Returns whether two keys that were read from this store are one entry's, without calling user code. */
+    default boolean sameKey(K a, K b) {
+        return Keys.same(a, b);
+    }
 
     /** Returns a new position at the least key, or null if there is none. */
     @Nullable
