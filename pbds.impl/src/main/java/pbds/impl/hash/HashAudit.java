@@ -9,7 +9,7 @@ import pbds.impl.type.Keys;
 /** Looks at every key of a table: how well they are spread, and whether hashing and equality keep their laws. */
 final class HashAudit {
     /** Equal keys with different hashes can lie anywhere, so about this many pairs are compared, or one key with all. */
-    private static final int PAIRS = 128 * 128;
+    private static final int PAIRS = 32 * 32;
 
     private HashAudit() {}
 

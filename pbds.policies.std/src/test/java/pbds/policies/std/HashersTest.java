@@ -75,8 +75,17 @@ class HashersTest {
         Hasher<Object> seeded = Mix.of(OptionalLong.of(3));
         assertThat(seeded.hash("a", 1)).isEqualTo(new Mix().hash("a", 3)).isNotEqualTo(new Mix().hash("a", 1));
         assertThat(seeded.keyedFallback().hash("a", 1))
+                .isEqualTo(new Sip(OptionalLong.of(3)).hash("a", 2))
+                .isNotEqualTo(new Sip(OptionalLong.of(1)).hash("a", 1));
+    }
+
+    @Test
+    void theSaltAloneDoesNotGiveAwayAnUnseededSip() {
+        Hasher<Object> sip = new Sip(OptionalLong.empty());
+        assertThat(sip.hash("a", 3))
                 .isEqualTo(new Mix().keyedFallback().hash("a", 3))
-                .isNotEqualTo(new Mix().keyedFallback().hash("a", 1));
+                .isNotEqualTo(sip.hash("a", 1))
+                .isNotEqualTo(new Sip(OptionalLong.of(3)).hash("a", 3));
     }
 
     @Test
