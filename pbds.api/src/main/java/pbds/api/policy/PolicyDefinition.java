@@ -15,6 +15,18 @@ import java.util.function.Function;
  * }</pre>
  */
 public final class PolicyDefinition {
+    /** What {@link Policy} permits. Asking its class costs a JVM's first container some milliseconds. */
+    private static final List<Class<?>> KINDS = List.of(
+            Hasher.class,
+            RangeHashing.class,
+            Probe.class,
+            RangedHash.class,
+            SizePolicy.class,
+            ResizeTrigger.class,
+            NodeUpdate.class,
+            ListUpdate.class,
+            KeyAccess.class);
+
     private final String name;
     private final Class<? extends Policy> kind;
     private final String summary;
@@ -141,7 +153,7 @@ public final class PolicyDefinition {
 
     private static Class<? extends Policy> kindOf(Class<? extends Policy> type) {
         List<Class<?>> kinds = new ArrayList<>();
-        for (Class<?> kind : Policy.class.getPermittedSubclasses()) {
+        for (Class<?> kind : KINDS) {
             if (kind.isAssignableFrom(type)) {
                 kinds.add(kind);
             }

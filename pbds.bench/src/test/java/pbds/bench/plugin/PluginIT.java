@@ -102,15 +102,27 @@ class PluginIT {
     void thePluginPassesRegress() throws Exception {
         assertThat(page()).contains("--plugins plugins regress 'hash(gp, fold(16))' 'tree(bits)'");
         String output = shop.java(
-                "-cp", System.getProperty("java.class.path"), "pbds.bench.cli.Main",
-                "--plugins", "plugins", "regress", "--steps", "300", "hash(gp, fold(16))", "tree(bits)");
+                "-cp",
+                System.getProperty("java.class.path"),
+                "pbds.bench.cli.Main",
+                "--plugins",
+                "plugins",
+                "regress",
+                "--steps",
+                "300",
+                "hash(gp, fold(16))",
+                "tree(bits)");
         assertThat(output).contains("fold(16)", "bits");
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void onEitherPathItIsFoundByNameWhateverTheContextClassLoader(boolean modular) throws Exception {
-        assertThat(run(modular, LIBRARY + File.pathSeparator + plugin, "hash(fold)", "tree(rb, com.acme.policies:bits)"))
+        assertThat(run(
+                        modular,
+                        LIBRARY + File.pathSeparator + plugin,
+                        "hash(fold)",
+                        "tree(rb, com.acme.policies:bits)"))
                 .contains(", fold(32), ", "[7] in tree(rb, bits)")
                 .doesNotContain("broken", "Exception");
     }
@@ -129,10 +141,21 @@ class PluginIT {
         }
         shop.write(directory + "/cut.jar", "PK");
 
-        String output = run(modular, LIBRARY, directory, "hash(fold)", "hash(fastrange)", "hash(rival:fold)", "hash(com.acme.policies:fold)");
+        String output = run(
+                modular,
+                LIBRARY,
+                directory,
+                "hash(fold)",
+                "hash(fastrange)",
+                "hash(rival:fold)",
+                "hash(com.acme.policies:fold)");
 
         assertThat(output)
-                .contains("write com.acme.policies:fold or rival:fold", ", fastrange, ", ", rival:fold(32), ", ", com.acme.policies:fold(32), ")
+                .contains(
+                        "write com.acme.policies:fold or rival:fold",
+                        ", fastrange, ",
+                        ", rival:fold(32), ",
+                        ", com.acme.policies:fold(32), ")
                 .containsOnlyOnce("broken: ")
                 .contains("broken: cut.jar", "unloaded: true");
     }
@@ -150,7 +173,8 @@ class PluginIT {
         assertThat(run(false, fatJar("merged", true), "hash(com.acme:fold)", "hash(fastrange, mix)"))
                 .contains(", fold(32), ", ", fastrange, ")
                 .doesNotContain("Exception");
-        assertThat(run(false, fatJar("overwritten", false), "hash")).contains("cannot find pbds.policies.std.", "fat jar");
+        assertThat(run(false, fatJar("overwritten", false), "hash"))
+                .contains("cannot find pbds.policies.std.", "fat jar");
     }
 
     private static String fatJar(String name, boolean merge) throws IOException {
@@ -161,7 +185,8 @@ class PluginIT {
                     if (!merge || !entry.getName().startsWith(SERVICES)) {
                         files.remove(entry.getName());
                     }
-                    jar.getInputStream(entry).transferTo(files.computeIfAbsent(entry.getName(), file -> new ByteArrayOutputStream()));
+                    jar.getInputStream(entry)
+                            .transferTo(files.computeIfAbsent(entry.getName(), file -> new ByteArrayOutputStream()));
                 }
             }
         }
@@ -184,14 +209,19 @@ class PluginIT {
                 for (JarEntry entry : jar.stream().toList()) {
                     if (entry.getName().startsWith(SERVICES) && !entry.isDirectory()) {
                         String text = new String(jar.getInputStream(entry).readAllBytes(), UTF_8);
-                        listed.put(entry.getName().substring(SERVICES.length()), text.lines().toList());
+                        listed.put(
+                                entry.getName().substring(SERVICES.length()),
+                                text.lines().toList());
                     }
                 }
             }
-            ModuleDescriptor module = ModuleFinder.of(library).findAll().iterator().next().descriptor();
+            ModuleDescriptor module =
+                    ModuleFinder.of(library).findAll().iterator().next().descriptor();
             assertThat(listed)
                     .isNotEmpty()
-                    .isEqualTo(module.provides().stream().collect(Collectors.toMap(ModuleDescriptor.Provides::service, ModuleDescriptor.Provides::providers)));
+                    .isEqualTo(module.provides().stream()
+                            .collect(Collectors.toMap(
+                                    ModuleDescriptor.Provides::service, ModuleDescriptor.Provides::providers)));
         }
     }
 }

@@ -35,7 +35,9 @@ record Workshop(Path folder) {
         StringWriter output = new StringWriter();
         PrintWriter writer = new PrintWriter(output);
         String[] words = Stream.of(arguments).map(Object::toString).toArray(String[]::new);
-        assertThat(ToolProvider.findFirst(name).orElseThrow().run(writer, writer, words)).as("%s", output).isZero();
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(writer, writer, words))
+                .as("%s", output)
+                .isZero();
     }
 
     Path write(String file, String text) throws IOException {
@@ -57,10 +59,16 @@ record Workshop(Path folder) {
     /** Returns what a new JVM printed, once it has ended with status 0. */
     String java(String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC"));
         command.addAll(List.of(arguments));
         Path log = Files.createTempFile(folder, "java", ".log");
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         try {
             assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("the JVM ends").isTrue();
         } finally {

@@ -15,6 +15,7 @@ import pbds.api.DescriptorException;
 import pbds.api.Pbds;
 import pbds.api.Registry;
 import pbds.api.policy.Arguments;
+import pbds.api.policy.NodeUpdate;
 import pbds.api.policy.Policy;
 import pbds.api.policy.PolicyDefinition;
 import pbds.api.policy.PolicyProvider;
@@ -41,6 +42,21 @@ class RegistryTest {
                         .distinct())
                 .containsExactly("pbds.policies.std", "pbds.plugin.example");
         assertThat(Pbds.registry().brokenPlugins()).isEmpty();
+    }
+
+    @Test
+    void everyKindOfPolicyCanBeDefinedAndASubtypeStandsForItsKind() {
+        for (Class<?> kind : Policy.class.getPermittedSubclasses()) {
+            PolicyDefinition definition =
+                    PolicyDefinition.of("any", kind.asSubclass(Policy.class), "", arguments -> null);
+            assertThat(plus(definition).policies())
+                    .last()
+                    .extracting(PolicyDefinition::kind)
+                    .isEqualTo(kind);
+        }
+        assertThat(PolicyDefinition.of("any", NodeUpdate.OfLong.class, "", arguments -> null)
+                        .kind())
+                .isEqualTo(NodeUpdate.class);
     }
 
     @Test
