@@ -33,6 +33,8 @@
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-(test-)?sources/.*</errorprone>
     <!-- A module sets this to "test" to run its tests tagged "kernel" again, without specialisation. -->
     <kernel.phase>none</kernel.phase>
+    <!-- A module with an API sets this to "verify" to be compared with the version pbds.baseline. -->
+    <baseline.phase>none</baseline.phase>
     <!-- Lets JOL attach to the test JVM and read exact object sizes. -->
     <argLine>-XX:+UseSerialGC -Djdk.attach.allowAttachSelf=true -XX:+EnableDynamicAgentLoading -Djol.skipHotspotSAAttach=true</argLine>
   </properties>
@@ -87,6 +89,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -283,7 +289,7 @@
               <lineEndings>UNIX</lineEndings>
               <java>
                 <includes>
-                  <include>src/*/java/**/*.java</include>
+                  <include>src/**/java/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -294,6 +300,171 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <doclint>all</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>pbds.api.spi</excludePackageNames>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>baseline</id>
+      <activation>
+        <property>
+          <name>pbds.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.25.6</version>
+            <configuration>
+              <!-- By path: asked for the version being built, Maven would compare the new jar with itself. -->
+              <oldVersion>
+                <file>
+                  <path>${settings.localRepository}/pbds/${project.artifactId}/${pbds.baseline}/${project.artifactId}-${pbds.baseline}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <includeExclusively>true</includeExclusively>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <id>what-users-call</id>
+                <phase>${baseline.phase}</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <parameter>
+                    <includes>
+                      <include>pbds.api</include>
+                      <include>pbds.api.policy</include>
+                      <include>pbds.api.primitive</include>
+                      <include>pbds.plugin.example</include>
+                    </includes>
+                    <overrideCompatibilityChangeParameters>
+                      <overrideCompatibilityChangeParameter>
+                        <compatibilityChange>METHOD_ADDED_TO_INTERFACE</compatibilityChange>
+                        <binaryCompatible>true</binaryCompatible>
+                        <sourceCompatible>true</sourceCompatible>
+                      </overrideCompatibilityChangeParameter>
+                      <overrideCompatibilityChangeParameter>
+                        <compatibilityChange>METHOD_ABSTRACT_ADDED_IN_IMPLEMENTED_INTERFACE</compatibilityChange>
+                        <binaryCompatible>true</binaryCompatible>
+                        <sourceCompatible>true</sourceCompatible>
+                      </overrideCompatibilityChangeParameter>
+                    </overrideCompatibilityChangeParameters>
+                  </parameter>
+                </configuration>
+              </execution>
+              <execution>
+                <id>what-users-implement</id>
+                <phase>${baseline.phase}</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <parameter>
+                    <includes>
+                      <include>pbds.api.policy</include>
+                    </includes>
+                    <excludes>
+                      <exclude>pbds.api.policy.Arguments</exclude>
+                    </excludes>
+                  </parameter>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>pit</id>
+      <properties>
+        <pit.classes>pbds.impl.*</pit.classes>
+        <pit.tests>${pit.classes}</pit.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${pit.classes}</targetClasses>
+              <targetTests>${pit.tests}</targetTests>
+              <excludedClasses>
+                <!-- The generator's variants, known by their prefixes. -->
+                <class>~.*\.((Int|Long|Object)(Int|Long|Object|None)|Int|Double)[A-Z].*</class>
+              </excludedClasses>
+              <excludedTestClasses>
+                <class>*ContractTest</class>
+                <class>*OutOfMemoryTest</class>
+                <class>*IT</class>
+              </excludedTestClasses>
+              <jvmArgs>
+                <!-- A kernel's copy is read from the class file, which holds no mutation. -->
+                <arg>-Dpbds.specialize=false</arg>
+                <arg>-Dpbds.root=${pbds.root}</arg>
+              </jvmArgs>
+              <threads>2</threads>
+              <outputFormats>HTML,CSV</outputFormats>
+              <!-- Most modules hold none of the chosen classes. -->
+              <failWhenNoMutations>false</failWhenNoMutations>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
                 </goals>
               </execution>
             </executions>

@@ -13,6 +13,7 @@
   <description>Container interfaces, policy interfaces, the descriptor language and the registry.</description>
 
   <properties>
+    <baseline.phase>verify</baseline.phase>
     <!-- The check wants JSpecify to be required transitively, which would make every client need its jar. -->
     <lint.categories>all,-exports</lint.categories>
   </properties>

@@ -18,6 +18,7 @@
     <lint.categories>all,-processing</lint.categories>
     <eclipse-collections.version>13.0.0</eclipse-collections.version>
     <jmh.version>1.37</jmh.version>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
@@ -165,4 +166,107 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Builds src/it/outside as a user would, against this build's artifacts, for ApplicationIT to run. -->
+    <profile>
+      <id>outside</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.9.1</version>
+            <configuration>
+              <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+              <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+              <settingsFile>src/it/settings.xml</settingsFile>
+              <mergeUserSettings>true</mergeUserSettings>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+              <skipInstallation>${skipTests}</skipInstallation>
+              <skipInvocation>${skipTests}</skipInvocation>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>image</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.moditect</groupId>
+            <artifactId>moditect-maven-plugin</artifactId>
+            <version>1.2.2.Final</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>create-runtime-image</goal>
+                </goals>
+                <configuration>
+                  <modulePath>
+                    <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                    <path>${project.build.directory}/lib</path>
+                  </modulePath>
+                  <modules>
+                    <module>pbds.bench</module>
+                    <module>pbds.impl</module>
+                    <module>pbds.policies.std</module>
+                    <!-- For plugins, which may use any of them. -->
+                    <module>java.se</module>
+                    <module>jdk.unsupported</module>
+                  </modules>
+                  <launcher>
+                    <name>pbds</name>
+                    <module>pbds.bench/pbds.bench.cli.Main</module>
+                  </launcher>
+                  <jarInclusionPolicy>NONE</jarInclusionPolicy>
+                  <noHeaderFiles>true</noHeaderFiles>
+                  <noManPages>true</noManPages>
+                  <outputDirectory>${project.build.directory}/image</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <!-- Replaces jlink's script, which takes no JVM options. -->
+              <execution>
+                <id>image-launcher</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/image/bin</outputDirectory>
+                  <overwrite>true</overwrite>
+                  <resources>
+                    <resource>
+                      <directory>src/main/launcher</directory>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -61,6 +61,14 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
       </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Nothing is exported, so the module's own page is all there is. -->
+          <sourceFileIncludes>module-info.java</sourceFileIncludes>
+          <additionalOptions>--module pbds.impl</additionalOptions>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -13,6 +13,7 @@
   <description>An example of third-party policies.</description>
 
   <properties>
+    <baseline.phase>verify</baseline.phase>
     <!-- The check wants JSpecify to be required transitively, which would make every client need its jar. -->
     <lint.categories>all,-exports</lint.categories>
   </properties>

@@ -1,4 +1,7 @@
-/** The {@code pbds} command: the regression driver, the benchmarks and their reports. */
+/**
+ * The {@code pbds} command: the regression driver, the benchmarks and their reports. The libraries that only {@code
+ * bench} and {@code report} use are optional, and the runtime image leaves them out.
+ */
 @SuppressWarnings("requires-automatic") // JMH, JOL, JFreeChart, fastutil and JHeaps ship no descriptor.
 module pbds.bench {
     requires static org.jspecify;
@@ -7,27 +10,27 @@ module pbds.bench {
     requires info.picocli;
 
     // Measurement. JMH and JOL use the JDK modules but cannot declare so.
-    requires jmh.core;
-    requires jol.core;
+    requires static jmh.core;
+    requires static jol.core;
     requires java.instrument;
     requires java.management;
     requires jdk.management;
     requires jdk.unsupported;
 
     // Reports.
-    requires com.fasterxml.jackson.databind;
+    requires static com.fasterxml.jackson.databind;
     requires java.desktop;
-    requires org.jfree.jfreechart;
-    requires org.jfree.svg;
+    requires static org.jfree.jfreechart;
+    requires static org.jfree.svg;
 
     // Peers.
-    requires com.carrotsearch.hppc;
+    requires static com.carrotsearch.hppc;
     requires com.google.common;
-    requires it.unimi.dsi.fastutil;
-    requires org.apache.commons.collections4;
-    requires org.eclipse.collections.api;
-    requires org.eclipse.collections.impl;
-    requires org.jheaps;
+    requires static it.unimi.dsi.fastutil;
+    requires static org.apache.commons.collections4;
+    requires static org.eclipse.collections.api;
+    requires static org.eclipse.collections.impl;
+    requires static org.jheaps;
 
     opens pbds.bench.cli to
             info.picocli;

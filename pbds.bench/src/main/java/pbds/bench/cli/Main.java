@@ -12,6 +12,8 @@ import pbds.api.Registry;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -58,6 +60,7 @@ public final class Main {
     static CommandLine commandLine() {
         return new CommandLine(new Main())
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(Main::execute)
                 .setParameterExceptionHandler((e, args) -> {
                     CommandLine command = e.getCommandLine();
                     PrintWriter err = command.getErr();
@@ -79,6 +82,20 @@ public final class Main {
                     command.getErr().println("pbds: " + e.getMessage());
                     return BAD_INPUT;
                 });
+    }
+
+    private static int execute(ParseResult parsed) {
+        boolean inImage = Main.class.getModule().isNamed()
+                && ModuleLayer.boot().findModule("jmh.core").isEmpty();
+        if (inImage && parsed.hasSubcommand()) {
+            CommandLine command = parsed.subcommand().commandSpec().commandLine();
+            String name = command.getCommandName();
+            if (name.equals("bench") || name.equals("report")) {
+                command.getErr().println("pbds: this image has no JMH or peers; run ./pbds " + name + " in a checkout");
+                return BAD_INPUT;
+            }
+        }
+        return new RunLast().execute(parsed);
     }
 
     /** Returns the standard registry with the plugins of every {@code --plugins} directory. */

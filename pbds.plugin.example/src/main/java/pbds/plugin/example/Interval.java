@@ -8,6 +8,7 @@ import java.io.Serializable;
  *
  * @param start the first point
  * @param end the point after the last
+ * @serial exclude
  */
 public record Interval(long start, long end) implements Comparable<Interval>, Serializable {
     /**
