@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import pbds.api.policy.NodeUpdate;
 
 /** The least or the greatest value in natural order; of equal ones, the first. Null values do not count. */
+@SuppressWarnings("NullAway") // it does not see that the summary type is nullable
 record Extreme(boolean greatest) implements NodeUpdate<@Nullable Object, @Nullable Object, @Nullable Object> {
     @Override
     public @Nullable Object empty() {
