@@ -19,7 +19,7 @@ public record Effort(
         String name, int largest, int forks, int headlineForks, int rehearsalMillis, int samples, int sampleMillis)
         implements Serializable {
     /** For figures that are quoted. */
-    public static final Effort FULL = new Effort("full", Integer.MAX_VALUE, 1, 3, 400, 5, 30);
+    public static final Effort FULL = new Effort("full", Integer.MAX_VALUE, 1, 2, 400, 5, 30);
 
     /** For a first look. */
     public static final Effort QUICK = new Effort("quick", 50_000, 1, 1, 200, 3, 15);
@@ -51,6 +51,6 @@ public record Effort(
         if (cell.size() < LARGE || !cell.task().op().takesEveryEntry()) {
             return samples;
         }
-        return Math.min(samples, benchmark.isSlow() ? 1 : 3);
+        return Math.min(samples, benchmark.isSlow() ? 2 : 3);
     }
 }

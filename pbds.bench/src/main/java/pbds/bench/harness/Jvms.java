@@ -15,6 +15,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.ProfilerException;
+import org.openjdk.jmh.profile.ProfilerFactory;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -22,6 +24,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.ProfilerConfig;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import pbds.bench.suite.Series;
@@ -39,6 +42,22 @@ final class Jvms {
         this.request = request;
         this.scratch = scratch;
         this.out = out;
+    }
+
+    static void requireUsable(List<String> profilers) {
+        for (String profiler : profilers) {
+            try {
+                ProfilerFactory.getProfilerOrException(profiler(profiler));
+            } catch (ProfilerException e) {
+                throw new IllegalArgumentException(
+                        "JMH cannot use the profiler " + profiler + ": " + e.getMessage(), e);
+            }
+        }
+    }
+
+    private static ProfilerConfig profiler(String text) {
+        String[] parts = text.split(":", 2);
+        return new ProfilerConfig(parts[0], parts.length == 2 ? parts[1] : "");
     }
 
     /** {@return the readings of a plan's timed cells, by JMH} */
@@ -61,10 +80,9 @@ final class Jvms {
                 .measurementTime(TimeValue.milliseconds(plan.effort().sampleMillis()))
                 .shouldFailOnError(true)
                 .jvmArgs(flags.toArray(String[]::new));
-        for (String profiler : request.profilers()) {
-            String[] parts = profiler.split(":", 2);
-            options.addProfiler(parts[0], parts.length == 2 ? parts[1] : "");
-        }
+        request.profilers().stream()
+                .map(Jvms::profiler)
+                .forEach(each -> options.addProfiler(each.getKlass(), each.getOpts()));
         List<Reading> readings = new ArrayList<>();
         for (IterationResult sample : fork(options).getAggregatedResult().getIterationResults()) {
             double operations = counter(sample, "operations");

@@ -45,6 +45,7 @@ public final class Run {
         this.request = request;
         this.out = out;
         steps = Schedule.of(request);
+        Jvms.requireUsable(request.profilers());
         List<String> words = request.vocabulary().words();
         conditions = new Conditions(
                 Machine.jdk(),

@@ -153,12 +153,15 @@ public final class Benchmark {
             for (Task task : tasks) {
                 if (ours.apply(factory).job(task.op(), new Input(task.data(), TRIAL_SIZE, words))
                         instanceof Job.Timed timed) {
-                    timed.passes().get().getAsLong();
+                    long unused = timed.passes().get().getAsLong();
                 }
             }
         } catch (IllegalArgumentException | UnsupportedOperationException | ClassCastException cannot) {
             // The wrong container, a missing node update, or a policy for another kind of key.
             return Optional.empty();
+        } catch (IllegalStateException broken) {
+            throw new IllegalArgumentException(
+                    descriptor + " fails on " + TRIAL_SIZE + " entries: " + broken.getMessage(), broken);
         }
         boolean linear = tag == Tag.Tree.OV || tag == Tag.List.UPDATE;
         return Optional.of(Series.ours(descriptor).upTo(linear ? Series.QUADRATIC : Integer.MAX_VALUE));

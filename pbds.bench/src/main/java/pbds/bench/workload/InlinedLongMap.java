@@ -21,6 +21,10 @@ final class InlinedLongMap {
         return hasZero ? size + 1 : size;
     }
 
+    int capacity() {
+        return table.length / 2;
+    }
+
     long get(long key) {
         if (key == 0) {
             return zeroValue;

@@ -1,9 +1,11 @@
 package pbds.bench.workload;
 
+import com.google.common.collect.Multiset;
 import com.google.common.collect.TreeMultiset;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pbds.api.ContainerFactory;
 import pbds.api.OrderedMultiset;
 
@@ -17,7 +19,7 @@ public final class SlidingMedian {
         void remove(Long value);
 
         /** {@return the lower median} */
-        Long median();
+        long median();
     }
 
     public static Contestant of(ContainerFactory factory) {
@@ -65,7 +67,7 @@ public final class SlidingMedian {
         }
 
         @Override
-        public Long median() {
+        public long median() {
             return values.findByOrder((values.total() - 1) / 2);
         }
     }
@@ -97,20 +99,23 @@ public final class SlidingMedian {
         }
 
         @Override
-        public Long median() {
+        public long median() {
             for (; excess > 1; excess -= 2) {
-                Long moved = Objects.requireNonNull(lower.lastEntry()).getElement();
+                Long moved = element(lower.lastEntry());
                 lower.remove(moved);
                 upper.add(moved);
             }
             for (; excess < 0; excess += 2) {
-                Long moved = Objects.requireNonNull(upper.firstEntry()).getElement();
+                Long moved = element(upper.firstEntry());
                 upper.remove(moved);
                 lower.add(moved);
             }
-            Long median = Objects.requireNonNull(lower.lastEntry()).getElement();
-            boundary = median;
-            return median;
+            boundary = element(lower.lastEntry());
+            return boundary;
+        }
+
+        private static Long element(Multiset.@Nullable Entry<Long> entry) {
+            return Objects.requireNonNull(Objects.requireNonNull(entry).getElement());
         }
     }
 }
