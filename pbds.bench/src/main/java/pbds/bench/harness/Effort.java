@@ -11,7 +11,7 @@ import pbds.bench.suite.Benchmark;
  * @param largest the greatest of a benchmark's own sizes that is used
  * @param forks JVMs for each series of one of the 25 tests
  * @param headlineForks the same for a headline row
- * @param rehearsalMillis for each task, before anything is measured
+ * @param rehearsalMillis how long the JIT must have been idle, over a rehearsal, before anything is measured
  * @param samples for each cell, in each fork
  * @param sampleMillis the length of one; a pass that takes longer is finished
  */
@@ -19,10 +19,10 @@ public record Effort(
         String name, int largest, int forks, int headlineForks, int rehearsalMillis, int samples, int sampleMillis)
         implements Serializable {
     /** For figures that are quoted. */
-    public static final Effort FULL = new Effort("full", Integer.MAX_VALUE, 1, 2, 400, 5, 30);
+    public static final Effort FULL = new Effort("full", Integer.MAX_VALUE, 1, 2, 240, 5, 30);
 
     /** For a first look. */
-    public static final Effort QUICK = new Effort("quick", 50_000, 1, 1, 200, 3, 15);
+    public static final Effort QUICK = new Effort("quick", 50_000, 1, 1, 120, 3, 15);
 
     /** From this size, one pass over all entries is as long as several samples. */
     static final int LARGE = 250_000;

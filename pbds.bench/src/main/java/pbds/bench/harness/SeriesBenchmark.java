@@ -31,7 +31,9 @@ import pbds.bench.workload.Job;
 @SuppressWarnings("NullAway.Init") // JMH and the fixtures set the fields
 public class SeriesBenchmark {
     private static final List<Integer> REHEARSAL_SIZES = List.of(20_000, 500);
-    private static final int MOST_WARM_UP_WINDOWS = 8;
+
+    /** A warm-up ends after this many times the quiet that it waits for. */
+    private static final int PATIENCE = 8;
 
     private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private final CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
@@ -86,7 +88,7 @@ public class SeriesBenchmark {
         long tasks = cells.stream().map(Cell::task).distinct().count();
         for (Cell small : cells) {
             job = (Job.Timed) stage.job(small);
-            runFor((long) (plan.effort().rehearsalMillis() * Math.sqrt((double) tasks) / cells.size()));
+            settle((long) (plan.effort().rehearsalMillis() * Math.sqrt((double) tasks) / cells.size()));
         }
         enter(plan.samples().get(0));
     }
@@ -104,28 +106,37 @@ public class SeriesBenchmark {
         allocated = 0;
     }
 
-    /** Sets a cell up, takes its answer, and runs it until the JIT has nothing more to compile. */
+    /** Sets a cell up, takes its answer, and warms it up if that first pass was too short to do so. */
     private void enter(Cell next) {
         cell = next;
         job = (Job.Timed) stage.job(next);
         System.gc();
-        long window = plan.effort().sampleMillis();
-        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(MOST_WARM_UP_WINDOWS * window);
+        long start = millis();
         prepare();
         answer = Reading.answerOf(run());
-        long compiled = -1;
-        while (compiled != compiler.getTotalCompilationTime() && System.nanoTime() < deadline) {
-            compiled = compiler.getTotalCompilationTime();
-            runFor(window);
+        if (millis() - start < PATIENCE * (long) plan.effort().sampleMillis()) {
+            settle(plan.effort().sampleMillis());
         }
     }
 
-    private void runFor(long millis) {
-        long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+    /** Runs the job until the JIT has finished nothing for some milliseconds. */
+    private void settle(long quiet) {
+        long start = millis();
+        long busy = start;
+        long compiled = compiler.getTotalCompilationTime();
         do {
             prepare();
             run();
-        } while (System.nanoTime() < end);
+            long latest = compiler.getTotalCompilationTime();
+            if (latest != compiled) {
+                compiled = latest;
+                busy = millis();
+            }
+        } while (millis() - busy < quiet && millis() - start < PATIENCE * quiet);
+    }
+
+    private static long millis() {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
     }
 
     /** Prepares a pass, off the clock. */

@@ -30,6 +30,7 @@ import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.util.ShapeUtils;
+import org.jfree.data.Range;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.jfree.svg.SVGGraphics2D;
@@ -92,6 +93,8 @@ final class Plot {
 
     private void drawPanel(SVGGraphics2D canvas, String title, List<Series> panel, int left) {
         YIntervalSeriesCollection lines = new YIntervalSeriesCollection();
+        LogAxis results = resultAxis();
+        Range range = results.getRange();
         XYErrorRenderer renderer = new XYErrorRenderer();
         renderer.setDefaultLinesVisible(true);
         renderer.setDrawSeriesLineAsPath(true);
@@ -101,16 +104,22 @@ final class Plot {
         for (Series series : panel) {
             int index = lines.getSeriesCount();
             YIntervalSeries line = new YIntervalSeries(series.name());
-            sheet.table().of(series.name()).forEach(m -> line.add(m.size(), shown(m, 0), shown(m, -1), shown(m, 1)));
+            sheet.table()
+                    .of(series.name())
+                    .forEach(m -> line.add(
+                            m.size(),
+                            shown(m),
+                            range.constrain(shown(m) - m.error()),
+                            range.constrain(shown(m) + m.error())));
             lines.addSeries(line);
             float[] dashes = series.kind() == Series.Kind.GNU ? new float[] {6, 4} : null;
             renderer.setSeriesPaint(index, COLOURS.get(index % COLOURS.size()));
             renderer.setSeriesShape(index, SHAPES.get(index % SHAPES.size()));
             renderer.setSeriesStroke(
                     index,
-                    new BasicStroke(index == 0 ? 3 : 1.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+                    new BasicStroke(index == 0 ? 3 : 2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         }
-        XYPlot plot = new XYPlot(lines, sizeAxis(), resultAxis(), renderer);
+        XYPlot plot = new XYPlot(lines, sizeAxis(), results, renderer);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinePaint(GRID);
         plot.setRangeGridlineStroke(new BasicStroke(1));
@@ -137,11 +146,9 @@ final class Plot {
         }
     }
 
-    /** {@return the value plus some errors} A logarithmic axis has no zero, so no bytes are shown as one. */
-    private static double shown(Measurement measurement, int errors) {
-        return measurement.value() <= 0
-                ? 1
-                : Math.max(measurement.value() + errors * measurement.error(), measurement.value() / 10);
+    /** A logarithmic axis has no zero, so no bytes are shown as one. */
+    private static double shown(Measurement measurement) {
+        return measurement.value() <= 0 ? 1 : measurement.value();
     }
 
     private LogAxis sizeAxis() {
@@ -151,9 +158,8 @@ final class Plot {
     }
 
     private LogAxis resultAxis() {
-        DoubleSummaryStatistics range = sheet.table().measurements().stream()
-                .mapToDouble(m -> shown(m, 0))
-                .summaryStatistics();
+        DoubleSummaryStatistics range =
+                sheet.table().measurements().stream().mapToDouble(Plot::shown).summaryStatistics();
         double spread = range.getMax() / range.getMin();
         List<Integer> digits =
                 spread > 1_000 ? List.of(1) : spread > 8 ? List.of(1, 2, 5) : List.of(1, 2, 3, 4, 5, 6, 8);
@@ -192,9 +198,10 @@ final class Plot {
         return axis;
     }
 
-    /** Drops the clipping, which nothing here needs, and states each style once. */
+    /** Drops the clipping and the hints, which nothing here needs, and states each style once. */
     private static String compact(String svg) {
-        String bare = svg.replaceAll("(?s)<defs>.*?</defs>| clip-path=(['\"]).*?\\1", "");
+        String bare = svg.replaceAll("(?s)<defs>.*?</defs>| clip-path=(['\"]).*?\\1", "")
+                .replaceAll("stroke-opacity:1.0;|stroke-miterlimit:\\d+;|;shape-rendering:\\w+", "");
         Map<String, String> styles = new TreeMap<>();
         String classed = STYLE.matcher(bare).replaceAll(match -> {
             // Named after its text, so that the plots of one page agree.

@@ -50,7 +50,7 @@ final class InlinedLongMap {
         slots[at + 1] = value;
         if (slots[at] == 0) {
             slots[at] = key;
-            if (++size > slots.length / 4) {
+            if (++size > capacity() / 8 * 5) {
                 rehash(slots.length * 2);
             }
         }
@@ -76,7 +76,7 @@ final class InlinedLongMap {
             }
         }
         slots[gap] = 0;
-        if (--size < slots.length / 16 && slots.length > 2 * SMALLEST) {
+        if (--size < capacity() / 8 && capacity() > SMALLEST) {
             rehash(slots.length / 2);
         }
     }

@@ -65,7 +65,7 @@ class BenchCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            int_find | --quick              | try hash.int_find
+            int_find | --verbose            | try hash.int_find
             rank     | --with=tree(rb)      | fits none
             rank     | --with=hash          | fits none
             rank     | --with=tree(rbb)     | rbb
