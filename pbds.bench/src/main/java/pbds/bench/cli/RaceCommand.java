@@ -61,6 +61,7 @@ final class RaceCommand extends Subcommand {
         if (descriptors.isEmpty() && !keys.areIntegers()) {
             factories.put("trie", main.registry().resolve("trie"));
         }
+        @SuppressWarnings("SystemConsoleNull") // isTerminal() came after 17, and only JDK 22 to 24 need it
         boolean terminal = System.console() != null && !"dumb".equals(System.getenv("TERM"));
         Consumer<String> progress = line -> {
             if (terminal) {

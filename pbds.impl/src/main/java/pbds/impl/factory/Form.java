@@ -7,6 +7,7 @@ import static pbds.impl.factory.Family.LIST;
 import static pbds.impl.factory.Family.TREE;
 import static pbds.impl.factory.Family.TRIE;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pbds.api.DescriptorException;
@@ -46,31 +47,25 @@ enum Form {
     INDEXED_DOUBLE_HEAP("indexedDoubleHeap", ARRAY_HEAP);
 
     private final String method;
-    private final int families;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+    private final List<Family> families;
 
     Form(String method, Family... fitting) {
         this.method = method;
-        int bits = 0;
-        for (Family family : fitting) {
-            bits |= 1 << family.ordinal();
-        }
-        families = bits;
+        families = List.of(fitting);
     }
 
     /** Throws, naming the methods that do fit, unless a blueprint can be this form. */
     void require(Blueprint blueprint) {
         Family family = Family.of(blueprint);
-        if (!fits(family)) {
+        if (!families.contains(family)) {
             String fitting = Stream.of(values())
-                    .filter(form -> form.fits(family))
+                    .filter(form -> form.families.contains(family))
                     .map(form -> form.method + "()")
                     .collect(Collectors.joining(", "));
             throw new DescriptorException(
                     method + "() does not fit this descriptor; use " + fitting, blueprint.descriptor(), 0);
         }
-    }
-
-    private boolean fits(Family family) {
-        return (families & 1 << family.ordinal()) != 0;
     }
 }

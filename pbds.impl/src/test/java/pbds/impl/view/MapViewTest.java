@@ -51,6 +51,7 @@ class MapViewTest {
 
     @ParameterizedTest
     @MethodSource(Descriptors.MAPS)
+    @SuppressWarnings("ModifyCollectionInEnhancedForLoop") // the mistake under test
     void removalBehindAnIteratorFailsFast(String descriptor) {
         PolicyMap<String, Integer> map = filled(descriptor, 20);
         assertThatThrownBy(() -> {
