@@ -10,6 +10,7 @@ import java.io.Serializable;
  * @param end the point after the last
  * @serial exclude
  */
+@SuppressWarnings("InvalidBlockTag") // without @serial, JDK 17 asks for comments on the implicit fields
 public record Interval(long start, long end) implements Comparable<Interval>, Serializable {
     /**
      * Makes an interval.
