@@ -199,7 +199,8 @@ final class Headlines {
                 .task("insert", Op.PUT, WORDS)
                 .task("find", Op.HIT, WORDS)
                 .task("prefix scan", Op.PREFIX_SCAN, WORDS)
-                .at(SMALL, MEDIUM)
+                .at(SMALL, LARGE)
+                .slowly()
                 .with(ours("trie"), peer(peer, TextMaps::commonsTrie))
                 .aims(mean("trie", peer, 1.5, "find", "prefix scan"), mean("trie", peer, 1.0, "insert"));
     }
@@ -246,7 +247,8 @@ final class Headlines {
                         TextHeaps::of)
                 .task(plain, Op.PUSH_POP, WORDS)
                 .task(modified, Op.PUSH_MODIFY_POP, Data.LOW_AND_HIGH_WORDS)
-                .at(SMALL, MEDIUM)
+                .at(SMALL, LARGE)
+                .slowly()
                 .with(
                         ours("heap").only(plain),
                         peer("PriorityQueue", TextHeaps::priorityQueue).only(plain),
