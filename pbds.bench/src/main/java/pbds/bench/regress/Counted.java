@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.stream.Stream;
 import pbds.api.OrderedMultiset;
 
 /** A multiset, against Guava's. */
@@ -110,6 +111,15 @@ final class Counted extends Single<OrderedMultiset<Object>> {
                     IllegalArgumentException.class,
                     Trial.doing(() -> container.add(e, Long.MAX_VALUE)));
         }
+    }
+
+    @Override
+    Runnable checkpoint() {
+        List<Object> saved = List.copyOf(model);
+        return () -> Stream.of(container, model).forEach(side -> {
+            side.clear();
+            side.addAll(saved);
+        });
     }
 
     @Override

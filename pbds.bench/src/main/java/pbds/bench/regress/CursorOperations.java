@@ -193,6 +193,11 @@ final class CursorOperations {
         held.stream().filter(each -> each.state == State.LIVE).forEach(each -> each.state = State.EITHER);
     }
 
+    void forgetAll() {
+        held.clear();
+        lastSize = subject.size();
+    }
+
     void endAll() {
         held.forEach(each -> each.state = State.STALE);
         lastSize = subject.size();

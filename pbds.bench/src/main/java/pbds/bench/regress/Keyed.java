@@ -135,6 +135,19 @@ final class Keyed extends Subject {
     }
 
     @Override
+    Runnable checkpoint() {
+        Side first = main;
+        Side second = spare;
+        List<Runnable> undo = List.of(first.checkpoint(), second.checkpoint());
+        return () -> {
+            main = first;
+            spare = second;
+            undo.forEach(Runnable::run);
+            cursors.forgetAll();
+        };
+    }
+
+    @Override
     void afterCall(boolean failed) {
         cursors.afterCall(failed);
     }

@@ -1,5 +1,6 @@
 package pbds.bench.regress;
 
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
@@ -107,6 +108,17 @@ final class Pairs extends Single<Multimap<Object, Object>> {
     @Override
     boolean canAdopt(String how) {
         return super.canAdopt(how) && (values.byValue() || how.equals("copy"));
+    }
+
+    @Override
+    Runnable checkpoint() {
+        SetMultimap<Object, Object> saved = LinkedHashMultimap.create(model);
+        return () -> {
+            container.clear();
+            model.clear();
+            saved.forEach(container::put);
+            model.putAll(saved);
+        };
     }
 
     @Override

@@ -113,14 +113,15 @@ final class Policies {
                         Stream.of(NodeUpdate.OfLong.class, NodeUpdate.OfDouble.class))
                 .filter(kind -> kind.isInstance(policy))
                 .toList();
-        return (Policy) Api.proxy(kinds, (proxy, method, arguments) -> {
+        String site = "the policy " + name;
+ return (Policy) Api.proxy(kinds, (proxy, method, arguments) -> {
             if (method.getDeclaringClass() == Object.class) {
                 return method.getName().equals("equals")
                         ? Boolean.valueOf(proxy == arguments[0])
                         : Api.invoke(method, policy, arguments);
             }
             Fuse fuse = Fuse.current();
-            fuse.burn(name + "." + method.getName() + "()", policy instanceof NodeUpdate);
+            fuse.burn(site, policy instanceof NodeUpdate);
             // A key's method that throws inside a policy is the same event as the policy throwing.
             boolean live = fuse.setLive(false);
             try {

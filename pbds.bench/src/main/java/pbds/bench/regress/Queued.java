@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -232,6 +233,21 @@ final class Queued extends Single<Heap<Object>> {
     @Override
     boolean canAdopt(String how) {
         return handles.isEmpty() && how.equals("copy");
+    }
+
+    @Override
+    Runnable checkpoint() {
+        Set<Object> saved = new LinkedHashSet<>(model);
+        saved.addAll(otherModel);
+        return () -> {
+            container.join(other);
+            container.retainAll(saved);
+            Set<Object> kept = new HashSet<>(container);
+            handles.keySet().retainAll(kept);
+            saved.stream().filter(job -> !kept.contains(job)).forEach(container::add);
+            model = new ArrayList<>(saved);
+            otherModel.clear();
+        };
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** One seeded run on one form: it grows and drains the container, and shortens the run if it fails. */
 final class Sequence {
     private static final int SHRINK_BUDGET_STEPS = 400_000;
+    private static final int STEPS_PER_FAULTY_STEP = 500;
     private static final int SHOWN_CALLS = 60;
 
     /** A step depends only on its own seed and the contents, so any part of a run can be replayed. */
@@ -73,7 +74,7 @@ final class Sequence {
             boolean mayWipe = small || (!growing && (size < largest / 4 || i > count * 0.9));
             Step step = new Step(draw(subject, effect(growing, mayWipe, size)), random.nextLong());
             steps.add(step);
-            subject = form.faults() ? performWithFaults(subject, steps) : perform(subject, step);
+            perform(subject, step, form.faults());
             if (++unverified > size / 4) {
                 subject.verify();
                 unverified = 0;
@@ -111,44 +112,31 @@ final class Sequence {
         return subject;
     }
 
-    private Subject perform(Subject subject, Step step) {
-        attempt(subject, step, 0);
-        return subject;
-    }
-
-    private void attempt(Subject subject, Step step, int failAt) {
+    /** With faults, user code throws at the step's first call of it, then at its second, until the step gets through. */
+    private void perform(Subject subject, Step step, boolean faults) {
         Subject.Operation operation = subject.operations.get(step.operation);
-        progress.at(form.name(), operation.name());
-        subject.trial.perform(operation.body(), step.seed, failAt);
-    }
-
-    /** Tries the last step with user code throwing at its first call, then its second, until it gets through. */
-    private Subject performWithFaults(Subject first, List<Step> run) {
-        Subject subject = first;
-        for (int failAt = 1; ; failAt++) {
+        Runnable undo = faults ? subject.checkpoint() : () -> {};
+        for (int failAt = faults ? 1 : 0; ; failAt++) {
+            progress.at(form.name(), operation.name());
             try {
-                attempt(subject, run.get(run.size() - 1), failAt);
-                return subject;
+                subject.trial.perform(operation.body(), step.seed, failAt);
+                return;
             } catch (Trial.Survived survived) {
                 injected++;
                 if (survived.changed) {
-                    subject = replay(run.subList(0, run.size() - 1));
+                    undo.run();
                 }
             }
         }
     }
 
-    private Subject replay(List<Step> run) {
-        Subject subject = start();
-        run.forEach(step -> perform(subject, step));
-        return subject;
-    }
-
     private @Nullable Failure failureOf(List<Step> run) {
         try {
-            Subject subject = replay(run.subList(0, run.size() - 1));
-            Subject last = form.faults() ? performWithFaults(subject, run) : perform(subject, run.get(run.size() - 1));
-            last.verify();
+            Subject subject = start();
+            for (int i = 0; i < run.size(); i++) {
+                perform(subject, run.get(i), form.faults() && i == run.size() - 1);
+            }
+            subject.verify();
             return null;
         } catch (RuntimeException | AssertionError | StackOverflowError | LinkageError e) {
             return new Failure(run, calls, e);
@@ -165,7 +153,7 @@ final class Sequence {
             for (int end = length; end > 0 && budget > 0; end -= stretch) {
                 List<Step> shorter = new ArrayList<>(best.steps);
                 shorter.subList(Math.max(0, end - stretch), end).clear();
-                budget -= shorter.size();
+                budget -= shorter.size() + (form.faults() ? STEPS_PER_FAULTY_STEP : 0);
                 Failure failure = shorter.isEmpty() ? null : failureOf(shorter);
                 best = failure == null ? best : failure;
             }

@@ -77,6 +77,23 @@ final class Side {
         }
     }
 
+    /** Returns what restores the present entries with as few changes as it can, so that the structure keeps its shape. */
+    Runnable checkpoint() {
+        Map<Object, Object> saved = subject.newModelMap();
+        keys.forEach(key -> saved.put(key, valueOf(key)));
+        return () -> {
+            actualKeys().removeIf(key -> !saved.containsKey(key));
+            keys.clear();
+            if (subject.isSet) {
+                keys.addAll(saved.keySet());
+                actualKeys().addAll(keys);
+            } else {
+                map.putAll(saved);
+                actualMap().putAll(saved);
+            }
+        };
+    }
+
     List<Object> held() {
         return Answers.list(subject.isSet ? actualKeys() : actualMap().entrySet());
     }

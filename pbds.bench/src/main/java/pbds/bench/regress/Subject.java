@@ -40,6 +40,13 @@ abstract class Subject {
     /** Called after each call, with whether an injected exception ended it. */
     void afterCall(boolean failed) {}
 
+    /** Returns what brings container and model back to their present contents, after a call that stopped part-way. */
+    Runnable checkpoint() {
+        return () -> {
+            throw new Mismatch("a call that failed changed the contents");
+        };
+    }
+
     /** Compares everything. */
     final void verify() {
         requireSameItems(held(), expected());
