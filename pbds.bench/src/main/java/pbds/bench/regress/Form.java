@@ -61,7 +61,7 @@ record Form(
     Container duplicate(Container original, String how) {
         Container duplicate = how.equals("copy") ? Api.of(type()).get(original, "copy") : roundTrip(original);
         Mismatch.require(
-                duplicate.factory().equals(factory),
+                factory.equals(duplicate.factory()),
                 "the duplicate is a %s",
                 duplicate.factory().descriptor());
         return duplicate;

@@ -41,7 +41,10 @@ final class Policies {
     Policies(Registry registry, String descriptor) {
         this.registry = registry;
         this.descriptor = descriptor;
-        resolveAliased((name, policy) -> byName.computeIfAbsent(name, unused -> policy));
+        resolveAliased((name, policy) -> {
+            byName.putIfAbsent(name, policy);
+            return policy;
+        });
     }
 
     /** Returns the name that a policy has in {@link #fused}. */
@@ -114,7 +117,7 @@ final class Policies {
                 .filter(kind -> kind.isInstance(policy))
                 .toList();
         String site = "the policy " + name;
- return (Policy) Api.proxy(kinds, (proxy, method, arguments) -> {
+        return (Policy) Api.proxy(kinds, (proxy, method, arguments) -> {
             if (method.getDeclaringClass() == Object.class) {
                 return method.getName().equals("equals")
                         ? Boolean.valueOf(proxy == arguments[0])

@@ -9,7 +9,8 @@ class RegressCommandTest {
     void reportsEachDescriptorWithItsSeed() {
         Outcome outcome = Outcome.of("regress", "list", "heap(thin)", "--seed", "7", "--steps", "200");
         assertThat(outcome.exit()).isZero();
-        assertThat(outcome.out()).contains("ok  list(move_to_front)  (seed 7)", "ok  heap(thin)  (seed 7)", "600 steps");
+        assertThat(outcome.out())
+                .contains("ok  list(move_to_front)  (seed 7)", "ok  heap(thin)  (seed 7)", "600 steps");
     }
 
     @Test

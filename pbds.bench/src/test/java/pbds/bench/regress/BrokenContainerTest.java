@@ -31,28 +31,45 @@ class BrokenContainerTest {
     private record Wrapper(Object real, String name, Sabotage sabotage) implements InvocationHandler {
         @Override
         public Object invoke(Object proxy, Method method, Object[] given) {
-            Object[] arguments = given == null ? new Object[0] : Arrays.stream(given).map(Wrapper::unwrap).toArray();
+            Object[] arguments = given == null
+                    ? new Object[0]
+                    : Arrays.stream(given).map(Wrapper::unwrap).toArray();
             if (real instanceof Container && method.getName().equals(name)) {
                 return sabotage.call(real, arguments, () -> Api.invoke(method, real, arguments));
             }
             Object result = Api.invoke(method, real, arguments);
-            boolean wrap = !(real instanceof Container) && (result instanceof Registry || result instanceof ContainerFactory || result instanceof Container);
+            boolean wrap = !(real instanceof Container)
+                    && (result instanceof Registry
+                            || result instanceof ContainerFactory
+                            || result instanceof Container);
             if (wrap) {
                 return broken(method.getReturnType(), result, name, sabotage);
             }
-            return method.getName().equals("copy") || method.getName().equals("split") ? broken(method.getReturnType(), result, name, sabotage) : result;
+            return method.getName().equals("copy") || method.getName().equals("split")
+                    ? broken(method.getReturnType(), result, name, sabotage)
+                    : result;
         }
 
         private static Object unwrap(Object argument) {
-            return argument != null && Proxy.isProxyClass(argument.getClass()) && Proxy.getInvocationHandler(argument) instanceof Wrapper wrapper ? wrapper.real : argument;
+            return argument != null
+                            && Proxy.isProxyClass(argument.getClass())
+                            && Proxy.getInvocationHandler(argument) instanceof Wrapper wrapper
+                    ? wrapper.real
+                    : argument;
         }
     }
 
     private static Report run(String descriptor, String form, boolean faults, String method, Sabotage sabotage) {
-        return Runs.run((Registry) broken(Registry.class, Pbds.registry(), method, sabotage), descriptor, form, faults ? 150 : 1500, faults);
+        return Runs.run(
+                (Registry) broken(Registry.class, Pbds.registry(), method, sabotage),
+                descriptor,
+                form,
+                faults ? 150 : 1500,
+                faults);
     }
 
-    private static Report.Fault caught(String descriptor, String form, boolean faults, String method, Sabotage sabotage) {
+    private static Report.Fault caught(
+            String descriptor, String form, boolean faults, String method, Sabotage sabotage) {
         Report report = run(descriptor, form, faults, method, sabotage);
         assertThat(report.faults()).as("%s", report).hasSize(1);
         return report.faults().get(0);
@@ -66,37 +83,57 @@ class BrokenContainerTest {
 
     @Test
     void aLostEntryIsShownByAShortSequence() {
-        Report.Fault fault = caught("tree(rb)", "orderedMap", false, "put", (map, arguments, real) -> ((Map<?, ?>) map).size() > 20 ? null : real.get());
+        Report.Fault fault = caught(
+                "tree(rb)",
+                "orderedMap",
+                false,
+                "put",
+                (map, arguments, real) -> ((Map<?, ?>) map).size() > 20 ? null : real.get());
         assertThat(fault.calls()).hasSizeBetween(3, 22).last().asString().contains("put(");
     }
 
     @Test
     void aWrongRankNeedsOnlyTheCallsThatCauseIt() {
-        Report.Fault fault = caught("tree(order_statistics)", "orderedLongSet", false, "orderOfKey", (set, arguments, real) -> Math.min(1, (int) real.get()));
+        Report.Fault fault = caught(
+                "tree(order_statistics)",
+                "orderedLongSet",
+                false,
+                "orderOfKey",
+                (set, arguments, real) -> Math.min(1, (int) real.get()));
         assertThat(fault.problem()).startsWith("orderOfKey(").contains("gave 1, but the model gave");
         assertThat(fault.calls()).hasSizeLessThanOrEqualTo(4);
     }
 
     @Test
     void aCopyThatSharesItsEntriesIsCaught() {
-        caught("tree(rb)", "map", false, "copy", (map, arguments, real) -> map);
+        assertThat(caught("tree(rb)", "map", false, "copy", (map, arguments, real) -> map)
+                        .calls())
+                .contains("copy()");
     }
 
     @Test
     void aJoinThatDoesNothingIsCaught() {
-        caught("tree(splay)", "orderedSet", false, "join", (set, arguments, real) -> null);
+        assertThat(caught("tree(splay)", "orderedSet", false, "join", (set, arguments, real) -> null)
+                        .calls())
+                .last()
+                .asString()
+                .startsWith("join(");
     }
 
     @Test
     void aHeapThatIgnoresModifyIsCaught() {
-        caught("heap(pairing)", "heap", false, "modify", (heap, arguments, real) -> null);
+        assertThat(caught("heap(pairing)", "heap", false, "modify", (heap, arguments, real) -> null)
+                        .calls())
+                .anyMatch(call -> call.startsWith("modify("));
     }
 
     @Test
     void aBrokenInvariantIsReported() {
         assertThat(caught("list", "set", false, "checkInvariants", (set, arguments, real) -> {
-            throw new IllegalStateException("a link is loose");
-        }).problem()).contains("a link is loose");
+                            throw new IllegalStateException("a link is loose");
+                        })
+                        .problem())
+                .contains("a link is loose");
     }
 
     @Test
@@ -110,17 +147,20 @@ class BrokenContainerTest {
             }
         };
         Runs.assertPassed(run("tree(rb)", "orderedMap", false, "put", dropOnFailure));
-        assertThat(caught("tree(rb)", "orderedMap", true, "put", dropOnFailure).problem()).contains("after compareTo threw", "contents differ");
+        assertThat(caught("tree(rb)", "orderedMap", true, "put", dropOnFailure).problem())
+                .contains("after compareTo threw", "contents differ");
     }
 
     @Test
     void aSwallowedExceptionIsCaught() {
         assertThat(caught("tree(rb)", "orderedMap", true, "get", (map, arguments, real) -> {
-            try {
-                return real.get();
-            } catch (Fuse.Blown e) {
-                return null;
-            }
-        }).problem()).contains("did not pass through");
+                            try {
+                                return real.get();
+                            } catch (Fuse.Blown e) {
+                                return null;
+                            }
+                        })
+                        .problem())
+                .contains("did not pass through");
     }
 }

@@ -59,7 +59,9 @@ class GnuOracleTest {
         try {
             Child.run(directory, List.of(), List.of("g++", "--version"));
         } catch (IOException missing) {
-            assertThat(System.getProperty("pbds.oracle")).as("g++ is missing, and pbds.oracle").isNotEqualTo("required");
+            assertThat(System.getProperty("pbds.oracle"))
+                    .as("g++ is missing, and pbds.oracle")
+                    .isNotEqualTo("required");
             System.err.println("NOTICE: there is no g++, so the comparison with GNU pb_ds is skipped");
             assumeTrue(false, "there is no g++");
         }
@@ -97,12 +99,16 @@ class GnuOracleTest {
     void givesTheSameAnswers(String structure, String verbs, String descriptor) throws Exception {
         long seed = Runs.SEED + descriptor.hashCode();
         List<Step> trace = trace(new SplittableRandom(seed), Splitter.on(' ').splitToList(VERBS.get(verbs)));
-        List<String> theirs = Child.run(directory, Lists.transform(trace, Step::toString), List.of(oracle(), structure));
+        List<String> theirs =
+                Child.run(directory, Lists.transform(trace, Step::toString), List.of(oracle(), structure));
         ContainerFactory factory = Pbds.resolve(descriptor);
-        Function<Step, String> ours = verbs.equals("heap") ? new HeapAnswers(factory.heap()) : new MapAnswers(factory.map());
+        Function<Step, String> ours =
+                verbs.equals("heap") ? new HeapAnswers(factory.heap()) : new MapAnswers(factory.map());
         assertThat(theirs).hasSameSizeAs(trace);
         for (int i = 0; i < trace.size(); i++) {
-            assertThat(ours.apply(trace.get(i))).as("seed %d, step %d: %s", Runs.SEED, i, trace.get(i)).isEqualTo(theirs.get(i));
+            assertThat(ours.apply(trace.get(i)))
+                    .as("seed %d, step %d: %s", Runs.SEED, i, trace.get(i))
+                    .isEqualTo(theirs.get(i));
         }
     }
 
@@ -111,8 +117,11 @@ class GnuOracleTest {
         List<Step> trace = new ArrayList<>();
         while (trace.size() < STEPS) {
             String verb = verbs.get(random.nextInt(verbs.size()));
-            String key = random.ints(1 + random.nextInt(5), 'a', 'd').mapToObj(Character::toString).collect(Collectors.joining());
-            boolean draining = trace.size() > STEPS * 2 / 3 && List.of("insert", "add", "push").contains(verb);
+            String key = random.ints(1 + random.nextInt(5), 'a', 'd')
+                    .mapToObj(Character::toString)
+                    .collect(Collectors.joining());
+            boolean draining = trace.size() > STEPS * 2 / 3
+                    && List.of("insert", "add", "push").contains(verb);
             trace.add(new Step(draining ? "erase" : verb, key, random.nextInt(200)));
         }
         return trace;
@@ -139,7 +148,10 @@ class GnuOracleTest {
                 case "lower_bound" -> entry(ordered().lowerBound(key));
                 case "upper_bound" -> entry(ordered().upperBound(key));
                 case "rank" -> String.valueOf(ordered().orderOfKey(key));
-                case "select" -> step.number < map.size() ? ordered().findByOrder((int) step.number).toString() : "none";
+                case "select" ->
+                    step.number < map.size()
+                            ? ordered().findByOrder((int) step.number).toString()
+                            : "none";
                 case "prefix" -> entries(((TrieMap<String, Long>) map).prefixed(key));
                 case "split_join" -> splitAndJoin(step);
                 case "join_one" -> joinOne(step);
@@ -199,7 +211,8 @@ class GnuOracleTest {
         @Override
         public String apply(Step step) {
             Element element = new Element(step.number, step.key);
-            Optional<Heap.Handle<Element>> handle = Optional.ofNullable(handles.get(step.key)).filter(Heap.Handle::isLive);
+            Optional<Heap.Handle<Element>> handle =
+                    Optional.ofNullable(handles.get(step.key)).filter(Heap.Handle::isLive);
             String note = "";
             switch (step.verb) {
                 case "push" -> handles.put(step.key, handle.orElseGet(() -> heap.push(element)));

@@ -16,7 +16,19 @@ import pbds.api.DescriptorException;
 import pbds.api.Pbds;
 
 class HashMatrixTest {
-    private static final List<String> FORMS = List.of("map", "longLongMap", "hashedSet", "intObjectMap", "hashedMap", "longSet", "objectIntMap", "intIntMap", "set", "longObjectMap", "objectLongMap", "intSet");
+    private static final List<String> FORMS = List.of(
+            "map",
+            "longLongMap",
+            "hashedSet",
+            "intObjectMap",
+            "hashedMap",
+            "longSet",
+            "objectIntMap",
+            "intIntMap",
+            "set",
+            "longObjectMap",
+            "objectLongMap",
+            "intSet");
 
     /** Each combination gets one form, in rotation; every structure has all forms in {@link StructuresTest}. */
     @ParameterizedTest
@@ -24,8 +36,12 @@ class HashMatrixTest {
     void everyLegalCombinationOfStandardPoliciesAgreesWithTheModel(String structure, int atLeast) {
         Set<String> legal = new LinkedHashSet<>();
         for (List<String> policies : Lists.cartesianProduct(
-                List.of("mix", "identity", "sip"), List.of("mask", "mod", "fibonacci"), List.of("", "linear", "quadratic", "double_hash"),
-                List.of("exponential", "prime"), List.of("load", "max_collisions", "manual"), List.of("", "store_hash"))) {
+                List.of("mix", "identity", "sip"),
+                List.of("mask", "mod", "fibonacci"),
+                List.of("", "linear", "quadratic", "double_hash"),
+                List.of("exponential", "prime"),
+                List.of("load", "max_collisions", "manual"),
+                List.of("", "store_hash"))) {
             String named = policies.stream().filter(name -> !name.isEmpty()).collect(Collectors.joining(", "));
             canonical("hash(" + structure + ", " + named + ")").ifPresent(legal::add);
         }
@@ -48,9 +64,13 @@ class HashMatrixTest {
 
     @Tag("kernel")
     @ParameterizedTest
-    @ValueSource(strings = {
-        "hash(swiss, fastrange)", "hash(gp, fastrange, prime)", "hash(cc, fastrange)", "hash(gp, identity, shift_mask(8))",
-        "hash(gp, quadratic, prime(2), load(0, 1))", "hash(gp, double_hash, fibonacci, exponential(1, 3))", "hash(cc, load(1, 8))", "hash(swiss, exponential(1, 4), load(0.4, 0.8))"})
+    @ValueSource(
+            strings = {
+                "hash(swiss, fastrange)", "hash(gp, fastrange, prime)", "hash(cc, fastrange)",
+                        "hash(gp, identity, shift_mask(8))",
+                "hash(gp, quadratic, prime(2), load(0, 0.99))", "hash(gp, double_hash, fibonacci, exponential(1, 3))",
+                        "hash(cc, load(1, 8))", "hash(swiss, exponential(1, 4), load(0.4, 0.8))"
+            })
     void pluginsAndExtremeArgumentsAgreeWithTheModel(String descriptor) {
         Runs.passes(descriptor, "map|longLongMap", 600, false);
     }

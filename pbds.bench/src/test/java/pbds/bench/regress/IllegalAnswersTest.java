@@ -30,7 +30,8 @@ import pbds.api.policy.SizePolicy;
 @Timeout(value = 1, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class IllegalAnswersTest {
     /** Makes a policy that is lawful until told otherwise. */
-    private record Turncoat<P extends Policy>(String name, Class<P> kind, Function<BooleanSupplier, P> make, String... descriptors) {
+    private record Turncoat<P extends Policy>(
+            String name, Class<P> kind, Function<BooleanSupplier, P> make, String... descriptors) {
         Registry registry(BooleanSupplier turned) {
             return Runs.withCustom(kind, make.apply(turned));
         }
@@ -73,17 +74,57 @@ class IllegalAnswersTest {
     static Stream<Arguments> turncoats() {
         String[] tables = {"hash(swiss, custom)", "hash(gp, custom)", "hash(cc, custom)"};
         return Stream.of(
-                        new Turncoat<>("an index past the end", RangeHashing.class, turned -> (hash, capacity) -> turned.getAsBoolean() ? capacity : Math.floorMod(hash, capacity), tables),
-                        new Turncoat<>("a negative index", RangeHashing.class, turned -> (hash, capacity) -> turned.getAsBoolean() ? -1 : Math.floorMod(hash, capacity), tables),
-                        new Turncoat<>("a slot past the end", RangedHash.class, turned -> (key, attempt, capacity) -> turned.getAsBoolean() ? capacity : Math.floorMod(key.hashCode() + attempt, capacity), "hash(gp, custom)", "hash(cc, custom)"),
-                        new Turncoat<>("a step of 0", Probe.class, turned -> (hash, attempt, capacity) -> turned.getAsBoolean() ? 0 : 1, "hash(gp, custom)"),
-                        new Turncoat<>("a negative step", Probe.class, turned -> (hash, attempt, capacity) -> turned.getAsBoolean() ? -3 : 1, "hash(gp, custom)"),
-                        new Turncoat<>("a size that never grows", SizePolicy.class, turned -> slots -> turned.getAsBoolean() ? 16 : Math.max(16, Integer.highestOneBit(slots - 1) * 2), tables),
+                        new Turncoat<>(
+                                "an index past the end",
+                                RangeHashing.class,
+                                turned -> (hash, capacity) ->
+                                        turned.getAsBoolean() ? capacity : Math.floorMod(hash, capacity),
+                                tables),
+                        new Turncoat<>(
+                                "a negative index",
+                                RangeHashing.class,
+                                turned ->
+                                        (hash, capacity) -> turned.getAsBoolean() ? -1 : Math.floorMod(hash, capacity),
+                                tables),
+                        new Turncoat<>(
+                                "a slot past the end",
+                                RangedHash.class,
+                                turned -> (key, attempt, capacity) -> turned.getAsBoolean()
+                                        ? capacity
+                                        : Math.floorMod(key.hashCode() + attempt, capacity),
+                                "hash(gp, custom)",
+                                "hash(cc, custom)"),
+                        new Turncoat<>(
+                                "a step of 0",
+                                Probe.class,
+                                turned -> (hash, attempt, capacity) -> turned.getAsBoolean() ? 0 : 1,
+                                "hash(gp, custom)"),
+                        new Turncoat<>(
+                                "a negative step",
+                                Probe.class,
+                                turned -> (hash, attempt, capacity) -> turned.getAsBoolean() ? -3 : 1,
+                                "hash(gp, custom)"),
+                        new Turncoat<>(
+                                "a size that never grows",
+                                SizePolicy.class,
+                                turned -> slots ->
+                                        turned.getAsBoolean() ? 16 : Math.max(16, Integer.highestOneBit(slots - 1) * 2),
+                                tables),
                         new Turncoat<>("a negative threshold", ResizeTrigger.class, Trigger::new, tables),
-                        new Turncoat<>("a negative count", ListUpdate.class, turned -> count -> turned.getAsBoolean() ? -1 : 0, "list(custom)"),
-                        new Turncoat<>("a symbol past the alphabet", KeyAccess.class, turned -> new Digits(turned, 10), "trie(custom)"),
-                        new Turncoat<>("a negative symbol", KeyAccess.class, turned -> new Digits(turned, -1), "trie(custom)"))
-                .flatMap(turncoat -> Arrays.stream(turncoat.descriptors).map(descriptor -> Arguments.of(turncoat, descriptor)));
+                        new Turncoat<>(
+                                "a negative count",
+                                ListUpdate.class,
+                                turned -> count -> turned.getAsBoolean() ? -1 : 0,
+                                "list(custom)"),
+                        new Turncoat<>(
+                                "a symbol past the alphabet",
+                                KeyAccess.class,
+                                turned -> new Digits(turned, 10),
+                                "trie(custom)"),
+                        new Turncoat<>(
+                                "a negative symbol", KeyAccess.class, turned -> new Digits(turned, -1), "trie(custom)"))
+                .flatMap(turncoat ->
+                        Arrays.stream(turncoat.descriptors).map(descriptor -> Arguments.of(turncoat, descriptor)));
     }
 
     @ParameterizedTest
@@ -91,16 +132,19 @@ class IllegalAnswersTest {
     void isNamedAndLosesNothing(Turncoat<?> turncoat, String descriptor) {
         for (int before : new int[] {0, 1, 50}) {
             AtomicBoolean turned = new AtomicBoolean();
-            PolicyMap<String, Integer> map = turncoat.registry(turned::get).resolve(descriptor).map();
+            PolicyMap<String, Integer> map =
+                    turncoat.registry(turned::get).resolve(descriptor).map();
             Map<String, Integer> model = new HashMap<>();
             assertThatThrownBy(() -> {
-                for (int i = 0; i < 2000; i++) {
-                    turned.set(i >= before);
-                    map.put(String.valueOf(i), i);
-                    model.put(String.valueOf(i), i);
-                    assertThat(map.get(String.valueOf(i))).isEqualTo(i);
-                }
-            }).isInstanceOf(IllegalStateException.class).hasMessageContaining("custom");
+                        for (int i = 0; i < 2000; i++) {
+                            turned.set(i >= before);
+                            map.put(String.valueOf(i), i);
+                            model.put(String.valueOf(i), i);
+                            assertThat(map.get(String.valueOf(i))).isEqualTo(i);
+                        }
+                    })
+                    .isInstanceOf(IllegalStateException.class)
+                    .hasMessageContaining("custom");
             turned.set(false);
             map.checkInvariants();
             assertThat(map).isEqualTo(model);

@@ -40,7 +40,8 @@ class InjectedFaultsTest {
             """)
     void nothingIsLostWhereverUserCodeThrows(String descriptor, String forms) {
         Report report = Runs.passes(descriptor, forms, 150, true);
-        assertThat(report.runs()).hasSize(Splitter.on('|').splitToList(forms).size())
+        assertThat(report.runs())
+                .hasSize(Splitter.on('|').splitToList(forms).size())
                 .allSatisfy(run -> assertThat(run.injected()).isGreaterThan(100));
     }
 }

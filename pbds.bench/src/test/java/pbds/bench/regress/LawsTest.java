@@ -29,7 +29,8 @@ import pbds.api.policy.SizePolicy;
 
 /** The driver names the law that a policy breaks, and blames no lawful one. */
 class LawsTest {
-    private record Longs(long identity, LongBinaryOperator operator, long unboxedExcess) implements NodeUpdate.OfLong<Object, Number> {
+    private record Longs(long identity, LongBinaryOperator operator, long unboxedExcess)
+            implements NodeUpdate.OfLong<Object, Number> {
         @Override
         public long emptyLong() {
             return identity;
@@ -51,7 +52,8 @@ class LawsTest {
         }
     }
 
-    private record Summary<S>(S empty, BiFunction<Object, Object, S> ofEntry, BinaryOperator<S> operator) implements NodeUpdate<Object, Object, S> {
+    private record Summary<S>(S empty, BiFunction<Object, Object, S> ofEntry, BinaryOperator<S> operator)
+            implements NodeUpdate<Object, Object, S> {
         @Override
         public S of(Object key, Object value) {
             return ofEntry.apply(key, value);
@@ -148,15 +150,21 @@ class LawsTest {
         return Stream.of(
                 row("hash and equal", "hash", Hasher.class, new IgnoringCase(key -> key)),
                 row("boxed and primitive forms", "hash", Hasher.class, new TwoFaced()),
-                row("repeatability", "hash", Hasher.class, (Hasher<Object>) (key, seed) -> ThreadLocalRandom.current().nextLong()),
+                row("repeatability", "hash", Hasher.class, (Hasher<Object>)
+                        (key, seed) -> ThreadLocalRandom.current().nextLong()),
                 row("range", "hash", RangeHashing.class, (hash, capacity) -> (int) (hash % capacity)),
                 row("range", "hash", Probe.class, (hash, attempt, capacity) -> attempt - 1),
-                row("range", "hash", RangedHash.class, (RangedHash<Object>) (key, attempt, capacity) -> key.hashCode() % capacity),
+                row("range", "hash", RangedHash.class, (RangedHash<Object>)
+                        (key, attempt, capacity) -> key.hashCode() % capacity),
                 row("growth", "hash", SizePolicy.class, slots -> 64),
                 row("thresholds", "hash", ResizeTrigger.class, new Thresholds(4, 2)),
                 row("range", "list", ListUpdate.class, count -> count - 1),
                 row("range", "trie", KeyAccess.class, new Letters(-70_000, 4)),
-                row("associativity", "tree", NodeUpdate.class, new Longs(0, (a, b) -> a == 0 || b == 0 ? a + b : (a + b) / 2, 0)),
+                row(
+                        "associativity",
+                        "tree",
+                        NodeUpdate.class,
+                        new Longs(0, (a, b) -> a == 0 || b == 0 ? a + b : (a + b) / 2, 0)),
                 row("identity", "tree", NodeUpdate.class, new Longs(0, Math::max, 0)),
                 row("boxed and primitive forms", "tree", NodeUpdate.class, new Longs(0, Long::sum, 1)));
     }
@@ -171,15 +179,28 @@ class LawsTest {
 
     static Stream<Arguments> lawful() {
         return Stream.of(
-                row("case-insensitive strings", "hash", Hasher.class, new IgnoringCase(key -> key.toLowerCase(Locale.ROOT))),
+                row(
+                        "case-insensitive strings",
+                        "hash",
+                        Hasher.class,
+                        new IgnoringCase(key -> key.toLowerCase(Locale.ROOT))),
                 row("arrays by content", "hash", Hasher.class, new Contents()),
                 row("longs alone", "hash", Hasher.class, (Hasher<Long>) (key, seed) -> key * 31),
                 row("one hash for all", "hash", Hasher.class, (Hasher<Object>) (key, seed) -> 7),
-                row("a ranged hash", "hash", RangedHash.class, (RangedHash<String>) (key, attempt, capacity) -> Math.floorMod(key.hashCode() + attempt, capacity)),
+                row("a ranged hash", "hash", RangedHash.class, (RangedHash<String>)
+                        (key, attempt, capacity) -> Math.floorMod(key.hashCode() + attempt, capacity)),
                 row("lower-case letters", "trie", KeyAccess.class, new Letters('a', 26)),
                 row("the bits of an int", "trie", KeyAccess.class, new Bits()),
-                row("concatenation", "tree", NodeUpdate.class, new Summary<>("", (key, value) -> (String) key, String::concat)),
-                row("sums that round", "tree", NodeUpdate.class, new Summary<>(0.0, (key, value) -> Math.sqrt(Math.abs((Long) value)), Double::sum)));
+                row(
+                        "concatenation",
+                        "tree",
+                        NodeUpdate.class,
+                        new Summary<>("", (key, value) -> (String) key, String::concat)),
+                row(
+                        "sums that round",
+                        "tree",
+                        NodeUpdate.class,
+                        new Summary<>(0.0, (key, value) -> Math.sqrt(Math.abs((Long) value)), Double::sum)));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -190,7 +211,8 @@ class LawsTest {
 
     @Test
     void saysWhichFormsThePoliciesRuleOut() {
-        assertThat(Runs.passes("tree(interval)", "map", 50, false).toString()).containsPattern("not exercised: .*orderedLongLongMap");
+        assertThat(Runs.passes("tree(interval)", "map", 50, false).toString())
+                .containsPattern("not exercised: .*orderedLongLongMap");
         assertThat(Runs.passes("trie(dna)", "map", 50, false).toString()).contains("characters other than \"ACGT\"");
     }
 
@@ -213,7 +235,8 @@ class LawsTest {
             }
             return -1;
         };
-        Report report = new Regression(1, 10, false, form -> true, Duration.ofSeconds(1)).run(Runs.withCustom(ListUpdate.class, stuck), "list(custom)");
+        Report report = new Regression(1, 10, false, form -> true, Duration.ofSeconds(1))
+                .run(Runs.withCustom(ListUpdate.class, stuck), "list(custom)");
         assertThat(report.toString()).contains("did not return within 1 s");
     }
 }

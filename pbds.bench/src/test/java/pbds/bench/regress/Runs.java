@@ -18,10 +18,19 @@ final class Runs {
     /** Every failure prints it; {@code -Dpbds.seed=N} explores other runs. */
     static final long SEED = Long.getLong("pbds.seed", 1);
 
-    static final List<String> HASHES = List.of("hash(swiss)", "hash(gp)", "hash(gp, quadratic, store_hash)", "hash(cc)");
-    static final List<String> ORDERED = List.of("tree(btree(4), order_statistics)", "tree(btree)", "tree(rb, order_statistics)", "tree(splay, order_statistics)", "tree(ov, order_statistics)", "trie(order_statistics)");
-    static final List<String> HEAPS = List.of("heap(dary)", "heap(binary)", "heap(pairing)", "heap(binomial)", "heap(rc_binomial)", "heap(thin)");
-    static final List<String> MAPS = Stream.of(HASHES, ORDERED, List.of("list")).flatMap(List::stream).toList();
+    static final List<String> HASHES =
+            List.of("hash(swiss)", "hash(gp)", "hash(gp, quadratic, store_hash)", "hash(cc)");
+    static final List<String> ORDERED = List.of(
+            "tree(btree(4), order_statistics)",
+            "tree(btree)",
+            "tree(rb, order_statistics)",
+            "tree(splay, order_statistics)",
+            "tree(ov, order_statistics)",
+            "trie(order_statistics)");
+    static final List<String> HEAPS =
+            List.of("heap(dary)", "heap(binary)", "heap(pairing)", "heap(binomial)", "heap(rc_binomial)", "heap(thin)");
+    static final List<String> MAPS =
+            Stream.of(HASHES, ORDERED, List.of("list")).flatMap(List::stream).toList();
 
     private Runs() {}
 
@@ -46,7 +55,8 @@ final class Runs {
 
     /** Returns a registry that also has a policy named {@code custom}. */
     static <P extends Policy> Registry withCustom(Class<P> kind, P policy) {
-        PolicyProvider provider = () -> List.of(PolicyDefinition.of("custom", kind, "made by a test", arguments -> policy));
+        PolicyProvider provider =
+                () -> List.of(PolicyDefinition.of("custom", kind, "made by a test", arguments -> policy));
         return Pbds.registry().plus(provider);
     }
 }

@@ -44,11 +44,22 @@ class StructuresTest {
     @ParameterizedTest
     @ValueSource(strings = {"tree(btree(4), ", "tree(rb, ", "tree(splay, ", "tree(ov, ", "trie("})
     void severalNodeUpdatesStayRightAtOnce(String start) {
-        Runs.passes(start + "order_statistics, sum, double_sum, min, max)", "map|orderedLongLongMap|orderedIntSet traced|multiset", 500, false);
+        Runs.passes(
+                start + "order_statistics, sum, double_sum, min, max)",
+                "map|orderedLongLongMap|orderedIntSet traced|multiset",
+                500,
+                false);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tree(btree(5), interval)", "tree(rb, interval, max)", "trie(bytes, sum)", "trie(dna, order_statistics)", "list(counter(3))"})
+    @ValueSource(
+            strings = {
+                "tree(btree(5), interval)",
+                "tree(rb, interval, max)",
+                "trie(bytes, sum)",
+                "trie(dna, order_statistics)",
+                "list(counter(3))"
+            })
     void policiesThatTakeOnlySomeKeysAgreeWithTheModel(String descriptor) {
         Runs.passes(descriptor, "map|set|map order|trieMap|multiset", 500, false);
     }
@@ -61,9 +72,30 @@ class StructuresTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"hash(swiss)", "hash(gp)", "hash(cc)", "tree(btree(4))", "tree(rb)", "tree(splay)", "tree(ov)", "trie", "list"})
+    @ValueSource(
+            strings = {
+                "hash(swiss)",
+                "hash(gp)",
+                "hash(cc)",
+                "tree(btree(4))",
+                "tree(rb)",
+                "tree(splay)",
+                "tree(ov)",
+                "trie",
+                "list"
+            })
     void aMultimapTakesAnyPairOfStructures(String primary) {
-        for (String secondary : List.of("adaptive", "hash(swiss)", "hash(gp)", "hash(cc)", "tree(btree(4))", "tree(rb)", "tree(splay)", "tree(ov)", "trie", "list")) {
+        for (String secondary : List.of(
+                "adaptive",
+                "hash(swiss)",
+                "hash(gp)",
+                "hash(cc)",
+                "tree(btree(4))",
+                "tree(rb)",
+                "tree(splay)",
+                "tree(ov)",
+                "trie",
+                "list")) {
             Runs.passes("multimap(" + primary + ", " + secondary + ")", ".*", 250, false);
         }
     }
