@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pbds.api.Container;
 import pbds.api.ContainerFactory;
+import pbds.api.Registry;
 
 /**
  * One container that a descriptor can be, with the data to test it on.
@@ -19,7 +20,7 @@ import pbds.api.ContainerFactory;
  * @param comparator that method's argument, or null if it has none
  * @param updates the node updates whose summaries can be checked
  * @param faults whether user code throws during the run
- * @param serializable whether the default registry, which reading uses, knows the policies
+ * @param registry reads serialized containers
  * @param largest the greatest size worth reaching
  */
 record Form(
@@ -30,7 +31,7 @@ record Form(
         Domain domain,
         List<SummaryOperations.Update> updates,
         boolean faults,
-        boolean serializable,
+        Registry registry,
         int largest,
         Function<Form, Subject> subject) {
     private static final Api FACTORY = Api.of(ContainerFactory.class);
@@ -52,9 +53,9 @@ record Form(
         return order == null ? FACTORY.get(from, method) : FACTORY.get(from, method, order);
     }
 
-    /** Returns the ways to duplicate the container, by name. */
+    /** Returns the ways to duplicate the container, by name. A stream cannot name the policies that are wrapped to throw. */
     List<String> duplications() {
-        return serializable ? List.of("copy", "serialize") : List.of("copy");
+        return faults ? List.of("copy") : List.of("copy", "serialize");
     }
 
     /** Duplicates a container in one of those ways. */
@@ -67,13 +68,13 @@ record Form(
         return duplicate;
     }
 
-    private static Container roundTrip(Container original) {
+    private Container roundTrip(Container original) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
                 out.writeObject(original);
             }
-            try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+            try (ObjectInputStream in = registry.newObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
                 return (Container) in.readObject();
             }
         } catch (IOException | ClassNotFoundException e) {

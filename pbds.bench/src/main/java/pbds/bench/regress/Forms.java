@@ -10,8 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pbds.api.ContainerFactory;
-import pbds.api.DescriptorException;
-import pbds.api.Pbds;
 import pbds.api.Tag;
 import pbds.api.policy.ListUpdate;
 
@@ -33,7 +31,6 @@ final class Forms {
     private final ContainerFactory factory;
     private final Tag tag;
     private final int largest;
-    private final boolean serializable;
     private final List<Domains> domains;
     private final List<Form> forms = new ArrayList<>();
     private final List<String> refused = new ArrayList<>();
@@ -47,22 +44,9 @@ final class Forms {
         largest = Math.min(
                 Sequence.peak(settings.steps()),
                 settings.faults() ? LARGEST_WITH_FAULTS : tag instanceof Tag.List ? LARGEST_LINEAR : Integer.MAX_VALUE);
-        serializable = !settings.faults() && isKnownByDefault();
         domains = policies.parts().stream()
                 .map(part -> new Domains(part, 2 * largest + 8, progress))
                 .toList();
-    }
-
-    private boolean isKnownByDefault() {
-        try {
-            if (Pbds.resolve(factory.descriptor()).equals(factory)) {
-                return true;
-            }
-        } catch (DescriptorException unknown) {
-            // Reported below, like a name that means another policy there.
-        }
-        progress.gap("serialization, which needs the plugin on the class path or module path");
-        return false;
     }
 
     List<Form> all() {
@@ -280,7 +264,7 @@ final class Forms {
                     domain,
                     updates,
                     settings.faults(),
-                    serializable,
+                    policies.registry(),
                     reachable,
                     subject));
         }

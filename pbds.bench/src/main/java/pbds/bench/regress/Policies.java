@@ -52,6 +52,10 @@ final class Policies {
         return ALIAS + name.replaceAll("\\W", "_").toLowerCase(Locale.ROOT);
     }
 
+    Registry registry() {
+        return registry;
+    }
+
     ContainerFactory factory() {
         return registry.resolve(descriptor);
     }

@@ -2,6 +2,8 @@ package pbds.bench.regress;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.ObjectInputStream;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -10,11 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pbds.api.Container;
 import pbds.api.ContainerFactory;
+import pbds.api.Heap;
+import pbds.api.OrderedMap;
+import pbds.api.OrderedSet;
 import pbds.api.Pbds;
+import pbds.api.PolicySet;
 import pbds.api.Registry;
+import pbds.api.primitive.OrderedLongSet;
 
 /** The driver catches containers that are wrong in one method, and shortens the run that shows it. */
 class BrokenContainerTest {
@@ -23,14 +31,22 @@ class BrokenContainerTest {
         Object call(Object container, Object[] arguments, Supplier<Object> real);
     }
 
+    /** Lets a wrapper be serialized as what it wraps. */
+    public interface Replaced {
+        Object writeReplace();
+    }
+
     /** Wraps a registry, and in turn the factories and containers that it gives. */
     private static Object broken(Class<?> type, Object real, String name, Sabotage sabotage) {
-        return Api.proxy(List.of(type), new Wrapper(real, name, sabotage));
+        return Api.proxy(List.of(type, Replaced.class), new Wrapper(real, name, sabotage));
     }
 
     private record Wrapper(Object real, String name, Sabotage sabotage) implements InvocationHandler {
         @Override
-        public Object invoke(Object proxy, Method method, Object[] given) {
+        public Object invoke(Object proxy, Method method, Object[] given) throws IOException {
+            if (method.getDeclaringClass() == Replaced.class) {
+                return real;
+            }
             Object[] arguments = given == null
                     ? new Object[0]
                     : Arrays.stream(given).map(Wrapper::unwrap).toArray();
@@ -38,6 +54,29 @@ class BrokenContainerTest {
                 return sabotage.call(real, arguments, () -> Api.invoke(method, real, arguments));
             }
             Object result = Api.invoke(method, real, arguments);
+            if (result instanceof ObjectInputStream in) {
+                return new ObjectInputStream() {
+                    @Override
+                    protected Object readObjectOverride() throws IOException, ClassNotFoundException {
+                        Object read = in.readObject();
+                        Class<?> type = Stream.of(
+                                        OrderedMap.class,
+                                        OrderedSet.class,
+                                        OrderedLongSet.class,
+                                        PolicySet.class,
+                                        Heap.class)
+                                .filter(each -> each.isInstance(read))
+                                .findFirst()
+                                .orElseThrow();
+                        return broken(type, read, name, sabotage);
+                    }
+
+                    @Override
+                    public void close() throws IOException {
+                        in.close();
+                    }
+                };
+            }
             boolean wrap = !(real instanceof Container)
                     && (result instanceof Registry
                             || result instanceof ContainerFactory

@@ -14,6 +14,9 @@ namespace gnu = __gnu_pbds;
 using std::string;
 using std::to_string;
 
+// GNU's counter policy starts each entry at rand() % threshold, and ours at 0.
+extern "C" int rand() noexcept { return 0; }
+
 struct Step {
   string verb;
   string key;
