@@ -23,6 +23,7 @@ import pbds.api.primitive.LongLongMap;
 final class Exhaustion {
     private static final int BALLAST_BYTES = 8 << 20;
 
+    @SuppressWarnings("UnusedVariable") // it only takes up memory
     private static byte[] ballast;
 
     private Exhaustion() {}

@@ -14,8 +14,16 @@ namespace gnu = __gnu_pbds;
 using std::string;
 using std::to_string;
 
-// GNU's counter policy starts each entry at rand() % threshold, and ours at 0.
-extern "C" int rand() noexcept { return 0; }
+// GNU's lu_counter_policy starts each count at random, and (in libstdc++ 12) increments only a copy of it.
+// So GNU's list is given a policy that does what that one is documented to do.
+struct EveryThirdAccess {
+  using metadata_type = int;
+  int operator()() const { return 0; }
+  bool operator()(int &count) const {
+    count = (count + 1) % 3;
+    return count == 0;
+  }
+};
 
 struct Step {
   string verb;
@@ -150,7 +158,7 @@ int main(int count, char **arguments) {
       {"cc", replayUnordered<gnu::cc_hash_table<string, long>>},
       {"gp", replayUnordered<gnu::gp_hash_table<string, long>>},
       {"move_to_front", replayUnordered<gnu::list_update<string, long, Equal, gnu::lu_move_to_front_policy<>>>},
-      {"counter", replayUnordered<gnu::list_update<string, long, Equal, gnu::lu_counter_policy<3>>>},
+      {"counter", replayUnordered<gnu::list_update<string, long, Equal, EveryThirdAccess>>},
       {"rb", replayRanked<Tree<gnu::rb_tree_tag>>},
       {"splay", replayRanked<Tree<gnu::splay_tree_tag>>},
       {"ov", replayRanked<Tree<gnu::ov_tree_tag>>},
