@@ -3,8 +3,8 @@ package pbds.bench.regress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -31,7 +31,11 @@ import pbds.api.policy.SizePolicy;
 class IllegalAnswersTest {
     /** Makes a policy that is lawful until told otherwise. */
     private record Turncoat<P extends Policy>(
-            String name, Class<P> kind, Function<BooleanSupplier, P> make, String... descriptors) {
+            String name, Class<P> kind, Function<BooleanSupplier, P> make, List<String> descriptors) {
+        Turncoat(String name, Class<P> kind, Function<BooleanSupplier, P> make, String... descriptors) {
+            this(name, kind, make, List.of(descriptors));
+        }
+
         Registry registry(BooleanSupplier turned) {
             return Runs.withCustom(kind, make.apply(turned));
         }
@@ -124,7 +128,7 @@ class IllegalAnswersTest {
                         new Turncoat<>(
                                 "a negative symbol", KeyAccess.class, turned -> new Digits(turned, -1), "trie(custom)"))
                 .flatMap(turncoat ->
-                        Arrays.stream(turncoat.descriptors).map(descriptor -> Arguments.of(turncoat, descriptor)));
+                        turncoat.descriptors.stream().map(descriptor -> Arguments.of(turncoat, descriptor)));
     }
 
     @ParameterizedTest
