@@ -200,7 +200,8 @@ class LawsTest {
                         "sums that round",
                         "tree",
                         NodeUpdate.class,
-                        new Summary<>(0.0, (key, value) -> Math.sqrt(Math.abs((Long) value)), Double::sum)));
+                        new Summary<>(
+                                0.0, (key, value) -> Math.sqrt(Math.abs(((Long) value).doubleValue())), Double::sum)));
     }
 
     @ParameterizedTest(name = "{0}")
