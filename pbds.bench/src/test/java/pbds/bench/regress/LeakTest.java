@@ -62,7 +62,11 @@ class LeakTest {
     }
 
     private void assertAllCollected() {
-        System.gc();
+        try {
+            System.gc();
+        } finally {
+            Reference.reachabilityFence(inUse);
+        }
         Map<String, List<String>> pinned = new TreeMap<>();
         removed.forEach((route, references) -> references.stream()
                 .map(WeakReference::get)
@@ -70,7 +74,6 @@ class LeakTest {
                 .forEach(left -> pinned.computeIfAbsent(route, unused -> new ArrayList<>())
                         .add(left)));
         assertThat(pinned).as("still reachable, with seed %d", Runs.SEED).isEmpty();
-        Reference.reachabilityFence(inUse);
     }
 
     private void afterMap(String descriptor, String route, Consumer<PolicyMap<String, String>> removal) {
