@@ -35,8 +35,8 @@
     <kernel.phase>none</kernel.phase>
     <!-- A module with an API sets this to "verify" to be compared with the version pbds.baseline. -->
     <baseline.phase>none</baseline.phase>
-    <!-- Lets JOL attach to the test JVM and read exact object sizes. -->
-    <argLine>-XX:+UseSerialGC -Djdk.attach.allowAttachSelf=true -XX:+EnableDynamicAgentLoading -Djol.skipHotspotSAAttach=true</argLine>
+    <!-- Tests run much code briefly, which the optimising compiler only slows. The rest lets JOL read exact sizes. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -Xms512m -XX:+UseSerialGC -Djdk.attach.allowAttachSelf=true -XX:+EnableDynamicAgentLoading -Djol.skipHotspotSAAttach=true</argLine>
   </properties>
 
   <dependencyManagement>

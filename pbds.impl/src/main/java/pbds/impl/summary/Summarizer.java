@@ -23,7 +23,10 @@ public final class Summarizer<K extends @Nullable Object, V extends @Nullable Ob
         this.lanes = lanes;
     }
 
-    /** Recomputes the stale nodes after a complete change. What a node update throws passes through. */
+    /**
+     * Recomputes the stale nodes after a complete change. What a node update throws passes through. Running out of memory
+     * does not, as that would tell the caller that nothing has changed; the next query meets it instead.
+     */
     public void afterChange() {
         if (failed) {
             return;
@@ -33,7 +36,9 @@ public final class Summarizer<K extends @Nullable Object, V extends @Nullable Ob
         } catch (Throwable e) {
             failed = true;
             behind = true;
-            throw e;
+            if (!(e instanceof OutOfMemoryError)) {
+                throw e;
+            }
         }
     }
 

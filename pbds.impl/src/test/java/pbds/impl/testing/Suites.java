@@ -23,7 +23,10 @@ public final class Suites {
         if (!failures.isEmpty()) {
             throw new AssertionError(
                     failures.size() + " of " + result.runCount() + " tests failed:\n"
-                            + failures.stream().limit(5).map(TestFailure::toString).collect(Collectors.joining("\n")),
+                            + failures.stream()
+                                    .limit(5)
+                                    .map(TestFailure::toString)
+                                    .collect(Collectors.joining("\n")),
                     failures.get(0).thrownException());
         }
     }

@@ -185,7 +185,7 @@ class TrieFaultTest {
         assertDamageFound(fork -> fork.parent.parent = fork, "root has a parent");
         assertDamageFound(fork -> fork.digits |= 1L << 60, "one child for each");
         assertDamageFound(fork -> fork.digits <<= 1, "different symbols");
-        assertDamageFound(fork -> TrieNode.first(fork).next = TrieNode.last(fork), "number of entries");
+        assertDamageFound(fork -> TrieNode.first(fork).next = TrieNode.last(fork), "chain of leaves");
     }
 
     private static void assertDamageFound(Consumer<TrieFork<String, Integer>> damage, String message) {
