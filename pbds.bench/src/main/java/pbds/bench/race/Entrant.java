@@ -103,11 +103,14 @@ public final class Entrant {
     void weigh() {
         long before = heapInUse();
         Object[] batch = batch();
-        for (Object map : batch) {
-            runner.run(map, course, Phase.INSERT, 0, course.values.length);
+        try {
+            for (Object map : batch) {
+                runner.run(map, course, Phase.INSERT, 0, course.values.length);
+            }
+            bytes = Math.max(0, (double) (heapInUse() - before) / course.values.length / batch.length);
+        } finally {
+            Reference.reachabilityFence(batch);
         }
-        bytes = Math.max(0, (double) (heapInUse() - before) / course.values.length / batch.length);
-        Reference.reachabilityFence(batch);
     }
 
     private static long heapInUse() {
