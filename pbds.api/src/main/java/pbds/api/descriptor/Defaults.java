@@ -13,7 +13,7 @@ final class Defaults {
     static final int DARY_ARITY = 4;
 
     static final double MIN_LOAD = 1 / 8.0;
-    private static final double SWISS_MAX_LOAD = 7 / 8.0;
+    private static final double SWISS_MAX_LOAD = 3 / 4.0;
     private static final double GP_MAX_LOAD = 5 / 8.0;
     private static final double CC_MAX_LOAD = 1;
 

@@ -25,6 +25,9 @@ final class ChainKernel<K extends @Nullable Object, V extends @Nullable Object> 
     }
 
     private boolean holds(ChainNode<K, V> node, K key, long hash) {
+        if (scheme.isIdentityEnough()) {
+            return Keys.same(key, node.key);
+        }
         return Keys.same(key, node.key) || (node.hash(hash) == hash && scheme.equal(key, node.key));
     }
 

@@ -58,6 +58,16 @@ final class Groups {
         return (group >>> (slot << 3)) & 0xFF;
     }
 
+    /** Puts a tag in the first byte of an answer, which is empty. */
+    static long filled(long group, long answer, long tag) {
+        return group | (tag << (Long.numberOfTrailingZeros(answer) - 7));
+    }
+
+    /** Returns a bit for each entry. The product moves each byte's high bit to the top byte. */
+    static long occupancy(long group) {
+        return ((group & HIGH_BITS) * 0x0002040810204081L) >>> 56;
+    }
+
     static long with(long group, int slot, long control) {
         return (group & ~(0xFFL << (slot << 3))) | (control << (slot << 3));
     }

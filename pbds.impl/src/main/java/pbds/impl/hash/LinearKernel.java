@@ -31,6 +31,9 @@ final class LinearKernel<K extends @Nullable Object, V extends @Nullable Object>
 
     private boolean holds(int slot, K key, long hash) {
         K other = keyAt(slot);
+        if (scheme.isIdentityEnough()) {
+            return Keys.same(key, other);
+        }
         return Keys.same(key, other) || (hashAt(slot, hash) == hash && scheme.equal(key, other));
     }
 
@@ -69,36 +72,43 @@ final class LinearKernel<K extends @Nullable Object, V extends @Nullable Object>
         return Values.none();
     }
 
+    /** Finding an entry's home may throw, so all moves are planned, by their distance from the slot, before any is made. */
     @Override
     void erase(int slot) {
-        K key = keyAt(slot);
-        V value = valueAt(slot);
-        long hash = hashAt(slot, 0);
-        vacate(slot);
-        // Finding an entry's home may throw, so the moves are noted, by their distance from the slot, to be undone.
         long near = 0;
-        BitSet far = null;
-        int gap = slot;
-        int gapDistance = 0;
-        try {
-            for (int at = after(slot), distance = 1; isOccupied(at); at = after(at), distance++) {
-                if (displacement(at) >= distance - gapDistance) {
-                    if (gapDistance < Long.SIZE) {
-                        near |= 1L << gapDistance;
-                    } else {
-                        far = noted(far, gapDistance);
-                    }
-                    move(at, gap);
-                    gap = at;
-                    gapDistance = distance;
-                }
+        int gap = 0;
+        for (int at = after(slot), distance = 1; isOccupied(at); at = after(at), distance++) {
+            if (distance == Long.SIZE) {
+                eraseFromLongRun(slot);
+                return;
             }
-        } catch (Throwable e) {
-            moveBack(slot, gapDistance, near, far);
-            fill(slot, key, value, hash);
-            throw e;
+            int moves = (distance - gap - 1 - displacement(at)) >> 31;
+            near |= (moves & 1L) << distance;
+            gap += moves & (distance - gap);
         }
-        vacate(gap);
+        vacate(slot);
+        int vacant = slot;
+        for (; near != 0; near &= near - 1) {
+            vacant = move(slot, Long.numberOfTrailingZeros(near), vacant);
+        }
+        vacate(vacant);
+    }
+
+    private void eraseFromLongRun(int slot) {
+        BitSet moved = new BitSet();
+        int gap = 0;
+        for (int at = after(slot), distance = 1; isOccupied(at); at = after(at), distance++) {
+            if (displacement(at) >= distance - gap) {
+                moved.set(distance);
+                gap = distance;
+            }
+        }
+        vacate(slot);
+        int vacant = slot;
+        for (int distance = moved.nextSetBit(0); distance > 0; distance = moved.nextSetBit(distance + 1)) {
+            vacant = move(slot, distance, vacant);
+        }
+        vacate(vacant);
     }
 
     /** Returns how far an entry lies past its home. */
@@ -109,26 +119,12 @@ final class LinearKernel<K extends @Nullable Object, V extends @Nullable Object>
         return difference + (positions & (difference >> 31));
     }
 
-    private void move(int from, int to) {
-        fill(to, keyAt(from), valueAt(from), hashAt(from, 0));
-    }
-
-    private static BitSet noted(@Nullable BitSet distances, int distance) {
-        BitSet all = distances == null ? new BitSet() : distances;
-        all.set(distance);
-        return all;
-    }
-
-    /** Undoes the moves of a removal, given the distances of the gaps that they filled and of the last gap. */
-    private void moveBack(int slot, int gapDistance, long near, @Nullable BitSet far) {
-        int gap = (slot + gapDistance) % positions;
-        for (int distance = gapDistance - 1; distance >= 0; distance--) {
-            if (distance < Long.SIZE ? ((near >>> distance) & 1) != 0 : far != null && far.get(distance)) {
-                int filled = (slot + distance) % positions;
-                move(filled, gap);
-                gap = filled;
-            }
-        }
+    /** Moves the entry at a distance from a slot into a gap, and returns the gap that it leaves. */
+    private int move(int slot, int distance, int gap) {
+        int past = slot + distance - positions;
+        int from = past + (positions & (past >> 31));
+        fill(gap, keyAt(from), valueAt(from), hashAt(from, 0));
+        return from;
     }
 
     @Override
@@ -142,11 +138,10 @@ final class LinearKernel<K extends @Nullable Object, V extends @Nullable Object>
     }
 
     @Override
-    boolean placeBlock(OpenTable<K, V> source, int first, long occupied, long @Nullable [] known) {
+    boolean placeBlock(OpenTable<K, V> source, int first, long occupied, long[] blockHashes) {
         for (long left = occupied; left != 0; left &= left - 1) {
-            int slot = first + Long.numberOfTrailingZeros(left);
-            K key = source.keyAt(slot);
-            place(key, source.valueAt(slot), known == null ? scheme.hash(key, salt) : known[slot]);
+            int offset = Long.numberOfTrailingZeros(left);
+            place(source.keyAt(first + offset), source.valueAt(first + offset), blockHashes[offset]);
         }
         return true;
     }

@@ -60,12 +60,12 @@ abstract class OpenTable<K extends @Nullable Object, V extends @Nullable Object>
 
     /**
      * Places the entries in up to 64 slots of another table, or returns false for want of a free slot. Each kernel has
-     * this loop in its own text, so that the hashing and placing in it inline.
+     * this loop in its own text, so that the placing in it inlines.
      *
      * @param occupied a bit for each slot from the first
-     * @param known the entries' hashes by slot, or null if they are to be computed
+     * @param blockHashes their hashes, likewise
      */
-    abstract boolean placeBlock(OpenTable<K, V> source, int first, long occupied, long @Nullable [] known);
+    abstract boolean placeBlock(OpenTable<K, V> source, int first, long occupied, long[] blockHashes);
 
     /** Returns the length of {@link #marks} for a number of positions. */
     abstract int markWords(int positionCount);
@@ -239,15 +239,23 @@ abstract class OpenTable<K extends @Nullable Object, V extends @Nullable Object>
 
     /** Places all entries of another table but for one slot's. Going by blocks spares a hard branch for each slot. */
     private boolean placeAll(OpenTable<K, V> source, int skipped, long @Nullable [] known) {
+        long[] blockHashes = new long[Math.min(Long.SIZE, source.slots())];
         for (int first = 0; first < source.slots(); first += Long.SIZE) {
-            if (!placeBlock(source, first, source.occupancy(first) & ~bit(skipped, first), known)) {
+            long occupied = source.occupancy(first) & ~bit(skipped, first);
+            if (known == null) {
+                scheme.hashBlock(source.keys, first, SHIFT, occupied, salt, blockHashes);
+            } else {
+                System.arraycopy(known, first, blockHashes, 0, Math.min(Long.SIZE, known.length - first));
+            }
+            if (!placeBlock(source, first, occupied, blockHashes)) {
                 return false;
             }
         }
         return true;
     }
 
-    private long occupancy(int first) {
+    /** Returns a bit for each occupied slot among the 64 from one. */
+    long occupancy(int first) {
         long occupied = 0;
         for (int slot = Math.min(first + Long.SIZE, slots()) - 1; slot >= first; slot--) {
             long key = Keys.IS_OBJECT ? (Keys.same(keyAt(slot), Keys.none()) ? 0 : 1) : Keys.widen(keyAt(slot));

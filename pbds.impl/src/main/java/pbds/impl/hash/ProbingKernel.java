@@ -62,6 +62,9 @@ final class ProbingKernel<K extends @Nullable Object, V extends @Nullable Object
 
     private boolean holds(int slot, K key, long hash) {
         K other = keyAt(slot);
+        if (scheme.isIdentityEnough()) {
+            return Keys.same(key, other);
+        }
         return Keys.same(key, other) || (hashAt(slot, hash) == hash && scheme.equal(key, other));
     }
 
@@ -123,11 +126,10 @@ final class ProbingKernel<K extends @Nullable Object, V extends @Nullable Object
     }
 
     @Override
-    boolean placeBlock(OpenTable<K, V> source, int first, long occupied, long @Nullable [] known) {
+    boolean placeBlock(OpenTable<K, V> source, int first, long occupied, long[] blockHashes) {
         for (long left = occupied; left != 0; left &= left - 1) {
-            int slot = first + Long.numberOfTrailingZeros(left);
-            K key = source.keyAt(slot);
-            if (!place(key, source.valueAt(slot), known == null ? scheme.hash(key, salt) : known[slot])) {
+            int offset = Long.numberOfTrailingZeros(left);
+            if (!place(source.keyAt(first + offset), source.valueAt(first + offset), blockHashes[offset])) {
                 return false;
             }
         }

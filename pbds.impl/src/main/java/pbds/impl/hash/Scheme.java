@@ -73,11 +73,25 @@ abstract class Scheme<K extends @Nullable Object> {
     /** Returns a key's hash: 0 for null, and for every key under a {@link RangedHash}. */
     abstract long hash(K key, long salt);
 
+    /**
+     * Hashes the keys in up to 64 slots. In a loop that does nothing else, the cache misses on the keys overlap.
+     *
+     * @param shift turns a slot into an index of the keys
+     * @param occupied a bit for each slot from the first
+     */
+    abstract void hashBlock(K[] keys, int first, int shift, long occupied, long salt, long[] into);
+
     /** Returns a key's first position. */
     abstract int home(K key, long hash, int positions);
 
     /** Returns the slot to try after another. */
     abstract int next(K key, long hash, int slot, int attempt, int slots);
+
+    /**
+     * Returns whether keys are equal only if they are the same number. Asked before each comparison, it is answered often
+     * enough for the JIT to drop the call of {@link #equal}, around which a search would save its registers.
+     */
+    abstract boolean isIdentityEnough();
 
     /** Returns whether two keys that are not the very same object or number are equal. */
     abstract boolean equal(K key, K other);

@@ -36,6 +36,14 @@ final class SchemeKernel<K extends @Nullable Object> extends Scheme<K> {
     }
 
     @Override
+    void hashBlock(K[] keys, int first, int shift, long occupied, long salt, long[] into) {
+        for (long left = occupied; left != 0; left &= left - 1) {
+            int offset = Long.numberOfTrailingZeros(left);
+            into[offset] = hash(keys[(first + offset) << shift], salt);
+        }
+    }
+
+    @Override
     int home(K key, long hash, int positions) {
         if (range == null) {
             return direct(key, 0, positions);
@@ -73,6 +81,11 @@ final class SchemeKernel<K extends @Nullable Object> extends Scheme<K> {
 
     private IllegalStateException outOfRange(Policy policy, int index, int positions) {
         return sizing.plan.illegal(policy, "gave the index " + index + ", outside 0 to " + (positions - 1));
+    }
+
+    @Override
+    boolean isIdentityEnough() {
+        return !Keys.IS_OBJECT && equality == null;
     }
 
     @Override

@@ -40,26 +40,50 @@ final class SwissKernel<K extends @Nullable Object, V extends @Nullable Object> 
         return next < positions ? next : next % positions;
     }
 
+    /** Most searches end at the home group's first match, or for want of one. That case has no loop, to be short. */
     @Override
     int slotOf(K key) {
         long hash = scheme.hash(key, salt);
+        int home = scheme.home(key, hash, positions);
+        long controls = marks[home];
+        long matches = Groups.matching(controls, Groups.tag(hash));
+        if (matches != 0) {
+            int slot = Groups.slot(home, matches);
+            if (holds(slot, key, hash)) {
+                return slot;
+            }
+        } else if (Groups.empty(controls) != 0) {
+            return ABSENT;
+        }
+        return searchOn(key, hash, home);
+    }
+
+    /** Goes on with a search past the home group's first match. */
+    private int searchOn(K key, long hash, int home) {
         long tag = Groups.tag(hash);
-        for (int group = scheme.home(key, hash, positions), probes = 1; ; group = after(group, probes++)) {
-            long controls = marks[group];
-            for (long matches = Groups.matching(controls, tag); matches != 0; matches &= matches - 1) {
+        long matches = Groups.matching(marks[home], tag);
+        matches &= matches - 1;
+        for (int group = home, probes = 1; ; ) {
+            if (matches != 0) {
                 int slot = Groups.slot(group, matches);
                 if (holds(slot, key, hash)) {
                     return slot;
                 }
-            }
-            if (Groups.empty(controls) != 0) {
+                matches &= matches - 1;
+            } else if (Groups.empty(marks[group]) != 0) {
                 return ABSENT;
+            } else {
+                group = after(group, probes++);
+                matches = Groups.matching(marks[group], tag);
             }
         }
     }
 
     private boolean holds(int slot, K key, long hash) {
         K other = keyAt(slot);
+        if (scheme.isIdentityEnough()) {
+            return Keys.same(key, other);
+        }
         return Keys.same(key, other) || (hashAt(slot, hash) == hash && scheme.equal(key, other));
     }
 
@@ -69,8 +93,22 @@ final class SwissKernel<K extends @Nullable Object, V extends @Nullable Object> 
         if (positions == 0) {
             open(scheme.sizing.first());
         }
-        long tag = Groups.tag(hash);
         int home = scheme.home(key, hash, positions);
+        long controls = marks[home];
+        long tag = Groups.tag(hash);
+        long matches = Groups.matching(controls, tag);
+        long empty = Groups.empty(controls);
+        // A group with an empty slot has never been full, so it has no tombstone.
+        if (matches == 0 && empty != 0 && size < limit && !isCluttered()) {
+            marks[home] = Groups.filled(controls, empty, tag);
+            addAt(Groups.slot(home, empty), key, value, hash);
+            return Values.none();
+        }
+        return searchAndUpsert(key, value, write, hash, home);
+    }
+
+    private @Nullable V searchAndUpsert(K key, V value, Write write, long hash, int home) {
+        long tag = Groups.tag(hash);
         // A tag seldom matches by chance, so a few false matches are as suspect as many full groups.
         int falseMatches = 0;
         for (int group = home, probes = 1; ; group = after(group, probes++)) {
@@ -94,7 +132,8 @@ final class SwissKernel<K extends @Nullable Object, V extends @Nullable Object> 
                 && addByRebuilding(key, value, hash, suspect ? Obstacle.LONG_SEARCH : Obstacle.NONE)) {
             return;
         }
-        int slot = freeSlot(home);
+        int group = freeGroup(home);
+        int slot = Groups.slot(group, Groups.free(marks[group]));
         if (tombstones != 0 && isTombstone(slot)) {
             tombstones--;
         }
@@ -102,12 +141,12 @@ final class SwissKernel<K extends @Nullable Object, V extends @Nullable Object> 
         addAt(slot, key, value, hash);
     }
 
-    private int freeSlot(int home) {
+    private int freeGroup(int home) {
         int group = home;
         for (int probes = 1; Groups.free(marks[group]) == 0; probes++) {
             group = after(group, probes);
         }
-        return Groups.slot(group, Groups.free(marks[group]));
+        return group;
     }
 
     private void mark(int slot, long control) {
@@ -127,18 +166,27 @@ final class SwissKernel<K extends @Nullable Object, V extends @Nullable Object> 
 
     @Override
     boolean place(K key, V value, long hash) {
-        int slot = freeSlot(scheme.home(key, hash, positions));
-        mark(slot, Groups.tag(hash));
-        fill(slot, key, value, hash);
+        int group = freeGroup(scheme.home(key, hash, positions));
+        long free = Groups.free(marks[group]);
+        marks[group] = Groups.filled(marks[group], free, Groups.tag(hash));
+        fill(Groups.slot(group, free), key, value, hash);
         return true;
     }
 
     @Override
-    boolean placeBlock(OpenTable<K, V> source, int first, long occupied, long @Nullable [] known) {
+    long occupancy(int first) {
+        long occupied = 0;
+        for (int group = Math.min(Groups.of(first + Long.SIZE), positions) - 1; group >= Groups.of(first); group--) {
+            occupied = (occupied << Groups.SLOTS) | Groups.occupancy(marks[group]);
+        }
+        return occupied;
+    }
+
+    @Override
+    boolean placeBlock(OpenTable<K, V> source, int first, long occupied, long[] blockHashes) {
         for (long left = occupied; left != 0; left &= left - 1) {
-            int slot = first + Long.numberOfTrailingZeros(left);
-            K key = source.keyAt(slot);
-            place(key, source.valueAt(slot), known == null ? scheme.hash(key, salt) : known[slot]);
+            int offset = Long.numberOfTrailingZeros(left);
+            place(source.keyAt(first + offset), source.valueAt(first + offset), blockHashes[offset]);
         }
         return true;
     }

@@ -56,8 +56,7 @@ public final class Specializer {
         Copies copies = ROOT.get(kernel.lookupClass());
         if (ENABLED) {
             // A ClassValue's entry lives in its key class. With a plugin's classes last in the path, the copy is held
-            // by
-            // the plugin alone, and unloads with it.
+            // by the plugin alone, and unloads with it.
             for (Object policy : policies) {
                 copies = copies.get(policy == null || isForeign(policy) ? Void.class : policy.getClass());
             }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import pbds.impl.store.Store;
 import pbds.impl.type.Write;
 
-/** A {@link Map} over a store. Maps of objects extend it and are their own store, so their calls bind to the kernel. */
+/** A {@link Map} over a store. Maps of objects extend it and are their own store. */
 public abstract class MapView<K extends @Nullable Object, V extends @Nullable Object> extends AbstractMap<K, V> {
     protected MapView() {}
 
@@ -30,7 +30,7 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
     protected abstract Store<K, V> store();
 
     @SuppressWarnings({"unchecked", "NullAway"}) // a store treats a foreign or null key as java.util's maps do
-    private K asKey(@Nullable Object key) {
+    protected final K asKey(@Nullable Object key) {
         return (K) key;
     }
 
@@ -50,22 +50,22 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
     }
 
     @Override
-    public final boolean containsKey(@Nullable Object key) {
+    public boolean containsKey(@Nullable Object key) {
         return store().mayHold(key) && store().has(asKey(key));
     }
 
     @Override
-    public final @Nullable V get(@Nullable Object key) {
+    public @Nullable V get(@Nullable Object key) {
         return store().mayHold(key) ? store().lookup(asKey(key), null) : null;
     }
 
     @Override
-    public final @Nullable V getOrDefault(@Nullable Object key, @Nullable V fallback) {
+    public @Nullable V getOrDefault(@Nullable Object key, @Nullable V fallback) {
         return store().mayHold(key) ? store().lookup(asKey(key), fallback) : fallback;
     }
 
     @Override
-    public final @Nullable V put(K key, V value) {
+    public @Nullable V put(K key, V value) {
         return store().upsert(key, value, Write.PUT);
     }
 
@@ -85,7 +85,7 @@ public abstract class MapView<K extends @Nullable Object, V extends @Nullable Ob
     }
 
     @Override
-    public final @Nullable V remove(@Nullable Object key) {
+    public @Nullable V remove(@Nullable Object key) {
         return store().mayHold(key) ? store().delete(asKey(key)) : null;
     }
 

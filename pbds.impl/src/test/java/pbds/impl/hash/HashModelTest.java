@@ -20,11 +20,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pbds.api.ContainerFactory;
 import pbds.api.HashedContainer;
 import pbds.api.Pbds;
+import pbds.api.primitive.LongLongMap;
 
 /** Random operations on a table and on a {@link HashMap}, through growth and draining. */
 @Tag("kernel")
 class HashModelTest {
-    private static final long[] EXTREMES = {0, -1, Long.MIN_VALUE, Long.MAX_VALUE, Integer.MIN_VALUE, Integer.MAX_VALUE
+    private static final long[] EXTREMES = {
+        0, -1, Long.MIN_VALUE, Long.MAX_VALUE, Integer.MIN_VALUE, Integer.MAX_VALUE,
     };
     private static final int KEYS = 300;
 
@@ -87,6 +89,23 @@ class HashModelTest {
         long seed = Long.getLong("seed", System.nanoTime());
         System.out.println("seed " + seed);
         return new Random(seed);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 63, 64, 65, 66, 200})
+    void aRemovalClosesARunOfAnyLengthThatWrapsAround(int length) {
+        LongLongMap map =
+                Pbds.resolve("hash(gp, identity, mask, capacity(600))").longLongMap();
+        List<Long> keys = new ArrayList<>();
+        for (long i = 0; i < length; i++) {
+            keys.add(i == 2 ? 0 : (i << 20) - 2 + (i % 3 == 2 ? i : 0));
+        }
+        keys.forEach(key -> map.put(key, ~key));
+        while (!keys.isEmpty()) {
+            assertThat(map.remove(keys.remove(0))).isTrue();
+            map.checkInvariants();
+            assertThat(keys).allMatch(key -> map.get(key) == ~key).hasSize(map.size());
+        }
     }
 
     private static <K, V> void exercise(
