@@ -3,11 +3,16 @@ package pbds.impl.btree;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import pbds.impl.summary.Branch;
+import pbds.impl.type.Keys;
 
 // derive: pairs
 /** A page whose rows are subtrees, each with its greatest key, its number of entries and perhaps its weight. */
 final class InnerPage<K extends @Nullable Object, V extends @Nullable Object> extends Page<K, V> {
     final Page<K, V>[] children;
+
+    /** Each child's keys. A lookup reads a leaf's through this, and so need not wait for the leaf to be fetched. */
+    final K[][] childKeys;
+
     final int[] counts;
 
     /** The sum of each subtree's values; empty unless the tree is weighted. */
@@ -17,6 +22,7 @@ final class InnerPage<K extends @Nullable Object, V extends @Nullable Object> ex
     private InnerPage(int height, int capacity, boolean headed, boolean weighted) {
         super(height, capacity, headed);
         children = (Page<K, V>[]) new Page<?, ?>[capacity];
+        childKeys = Keys.newArrays(capacity);
         counts = new int[capacity];
         weights = new long[weighted ? capacity : 0];
     }
@@ -44,6 +50,7 @@ final class InnerPage<K extends @Nullable Object, V extends @Nullable Object> ex
         Page<K, V> child = children[slot];
         int last = child.size - 1;
         setKey(slot, child.keys[last], child.headed() ? child.heads[last] : Heads.NONE);
+        childKeys[slot] = child.keys;
         counts[slot] = child.count();
         if (weighted()) {
             weights[slot] = child.weight();
@@ -80,6 +87,7 @@ final class InnerPage<K extends @Nullable Object, V extends @Nullable Object> ex
     void copyPayload(int from, Page<K, V> target, int to, int rows) {
         InnerPage<K, V> inner = (InnerPage<K, V>) target;
         System.arraycopy(children, from, inner.children, to, rows);
+        System.arraycopy(childKeys, from, inner.childKeys, to, rows);
         System.arraycopy(counts, from, inner.counts, to, rows);
         if (weighted()) {
             System.arraycopy(weights, from, inner.weights, to, rows);
@@ -89,6 +97,7 @@ final class InnerPage<K extends @Nullable Object, V extends @Nullable Object> ex
     @Override
     void releasePayload(int from, int to) {
         Arrays.fill(children, from, to, null);
+        Arrays.fill(childKeys, from, to, null);
     }
 
     @Override

@@ -43,8 +43,7 @@ abstract class NavigableBTree<K extends @Nullable Object, V extends @Nullable Ob
     /** Returns a key's slot among the first rows of a page; if it is absent, the complement of the slot it would get. */
     final int slotOf(Page<K, V> page, int end, K key, long head) {
         if (!Keys.IS_OBJECT) {
-            int slot = PageSearch.lowerBound(page.keys, end, key);
-            return slot < end && Keys.same(page.keys[slot], key) ? slot : ~slot;
+            return PageSearch.find(page.keys, end, key);
         }
         if (head == Heads.NONE) {
             return bisect(page.keys, 0, end, key);
@@ -98,14 +97,22 @@ abstract class NavigableBTree<K extends @Nullable Object, V extends @Nullable Ob
 
     @Override
     public final @Nullable V lookup(K key, @Nullable V fallback) {
-        Page<K, V> top = rootFor(key);
-        if (top == null) {
+        Page<K, V> page = rootFor(key);
+        if (page == null) {
             return fallback;
         }
         long head = headOf(key);
-        LeafPage<K, V> leaf = leafOf(top, key, head);
-        int slot = slotOf(leaf, leaf.size, key, head);
-        return slot < 0 ? fallback : leaf.valueAt(slot);
+        while (page instanceof InnerPage<K, V> inner) {
+            int child = childOf(inner, key, head);
+            page = inner.children[child];
+            if (!Keys.IS_OBJECT && inner.height == 1) {
+                V[] values = ((LeafPage<K, V>) page).values;
+                int slot = PageSearch.find(inner.childKeys[child], inner.counts[child], key);
+                return slot < 0 ? fallback : Values.get(values, slot);
+            }
+        }
+        int slot = slotOf(page, page.size, key, head);
+        return slot < 0 ? fallback : page.valueAt(slot);
     }
 
     @Override
@@ -163,8 +170,11 @@ abstract class NavigableBTree<K extends @Nullable Object, V extends @Nullable Ob
         int count = 0;
         while (page instanceof InnerPage<K, V> inner) {
             int child = childOf(inner, key, head);
-            page = inner.children[child];
             count += inner.countBefore(child);
+            if (!Keys.IS_OBJECT && inner.height == 1) {
+                return count + PageSearch.lowerBound(inner.childKeys[child], inner.counts[child], key);
+            }
+            page = inner.children[child];
         }
         return count + gap(slotOf(page, page.size, key, head));
     }
@@ -182,6 +192,24 @@ abstract class NavigableBTree<K extends @Nullable Object, V extends @Nullable Ob
             page = inner.children[child];
         }
         return new PagePosition<K, V>((LeafPage<K, V>) page, rest);
+    }
+
+    @Override
+    protected final K keyOfRank(int index) {
+        Page<K, V> page = Objects.requireNonNull(root);
+        int rest = index;
+        while (page instanceof InnerPage<K, V> inner) {
+            int[] counts = inner.counts;
+            int child = 0;
+            while (rest >= counts[child]) {
+                rest -= counts[child++];
+            }
+            if (inner.height == 1) {
+                return inner.childKeys[child][rest];
+            }
+            page = inner.children[child];
+        }
+        return page.keys[rest];
     }
 
     @Override

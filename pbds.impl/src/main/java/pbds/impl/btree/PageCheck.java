@@ -50,7 +50,10 @@ final class PageCheck<K extends @Nullable Object, V extends @Nullable Object> {
         if (Keys.IS_OBJECT && !Keys.same(page.keys[slot], Keys.none())) {
             return false;
         }
-        return page.height > 0 ? page.subtree(slot) == null : !Values.IS_OBJECT || Values.isNone(page.valueAt(slot));
+        if (page instanceof InnerPage<K, V> inner) {
+            return inner.children[slot] == null && inner.childKeys[slot] == null;
+        }
+        return !Values.IS_OBJECT || Values.isNone(page.valueAt(slot));
     }
 
     private void checkChild(InnerPage<K, V> parent, int slot) {
@@ -62,6 +65,7 @@ final class PageCheck<K extends @Nullable Object, V extends @Nullable Object> {
         plan.require(
                 Keys.same(parent.keys[slot], child.keys[child.size - 1]),
                 "a separator is not the greatest key of its subtree");
+        plan.require(parent.childKeys[slot] == child.keys, "a page has lost track of a child's keys");
         plan.require(parent.counts[slot] == child.count(), "a count is not that of its subtree");
         plan.require(!tree.weighted || parent.weights[slot] == child.weight(), "a weight is not that of its subtree");
     }

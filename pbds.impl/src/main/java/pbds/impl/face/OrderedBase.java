@@ -133,7 +133,13 @@ public abstract class OrderedBase<K extends @Nullable Object, V extends @Nullabl
     }
 
     public final K keyByOrder(int index) {
-        return select(index).key();
+        requireCounts();
+        return keyOfRank(Objects.checkIndex(index, size()));
+    }
+
+    /** Returns the key of a rank that is in range. */
+    protected K keyOfRank(int index) {
+        return positionAt(index).key();
     }
 
     final Position<K, V> select(int index) {

@@ -22,6 +22,11 @@ public final class Keys {
         return (K[]) new Object[length];
     }
 
+    @SuppressWarnings("unchecked") // likewise
+    public static <K extends @Nullable Object> K[][] newArrays(int count) {
+        return (K[][]) new Object[count][];
+    }
+
     /** Returns whether two keys are the very same object or number. */
     @SuppressWarnings("ReferenceEquality")
     public static boolean same(@Nullable Object a, @Nullable Object b) {

@@ -18,6 +18,10 @@ public final class LongKeys {
         return new long[length];
     }
 
+    public static long[][] newArrays(int count) {
+        return new long[count][];
+    }
+
     public static boolean same(long a, long b) {
         return a == b;
     }

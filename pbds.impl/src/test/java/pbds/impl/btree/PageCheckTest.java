@@ -41,6 +41,13 @@ class PageCheckTest {
     }
 
     @Test
+    void findsTheKeysOfAnotherChild() {
+        Object[][] childKeys = root.childKeys;
+        childKeys[0] = childKeys[1];
+        assertFound("a child's keys");
+    }
+
+    @Test
     void findsAWrongHead() {
         first.heads[0]--;
         assertFound("head");
