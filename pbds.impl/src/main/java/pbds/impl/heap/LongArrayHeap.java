@@ -5,12 +5,17 @@ import pbds.api.primitive.LongHeap;
 import pbds.impl.store.Plan;
 
 // derive: Int
-/** The implicit heap of {@code long}s. */
+/** The implicit heap of {@code long}s. A pop moves the hole down to a leaf, from where the last element rises. */
 @SuppressWarnings("serial") // replaced by its serial form
 final class LongArrayHeap extends PrimitiveHeap implements LongHeap {
     private static final long[] NONE = {};
 
+    private static final int CACHED_PARENTS = 4096;
+
     private long[] elements = NONE;
+
+    @SuppressWarnings("UnusedVariable") // it keeps the JIT from dropping the early reads
+    private long readAhead;
 
     LongArrayHeap(Plan plan, Layout layout) {
         super(plan, layout);
@@ -26,8 +31,11 @@ final class LongArrayHeap extends PrimitiveHeap implements LongHeap {
         if (size == elements.length) {
             elements = Arrays.copyOf(elements, layout.grown(size, size + 1L));
         }
+        rise(size++, element);
+    }
+
+    private void rise(int hole, long element) {
         long[] heap = elements;
-        int hole = size++;
         while (hole > 0) {
             int parent = layout.parent(hole);
             long above = heap[parent];
@@ -54,21 +62,34 @@ final class LongArrayHeap extends PrimitiveHeap implements LongHeap {
         }
         long[] heap = elements;
         int end = --size;
-        long element = heap[end];
-        int arity = layout.arity;
-        int lastParent = layout.lastParent(end);
-        int hole = 0;
-        while (hole <= lastParent) {
-            int child = LongOrder.leastChild(heap, hole, arity, end);
-            long below = heap[child];
-            if (element <= below) {
-                break;
-            }
-            heap[hole] = below;
+        int hole = layout.arity == 4 ? descendByFours(heap, end) : 0;
+        for (int lastParent = layout.lastParent(end); hole <= lastParent; ) {
+            int child = LongOrder.leastChild(heap, hole, layout.arity, end);
+            heap[hole] = heap[child];
             hole = child;
         }
-        heap[hole] = element;
+        rise(hole, heap[end]);
         return least;
+    }
+
+    /**
+     * Moves the root's hole down while it has four children. Choosing without a jump leaves the processor nothing to guess
+     * and so to fetch ahead; below the levels that stay cached, this reads the grandchildren early instead.
+     */
+    private int descendByFours(long[] heap, int end) {
+        int hole = 0;
+        long ahead = 0;
+        for (int lastFull = (end - 5) >> 2; hole <= lastFull; ) {
+            int first = 4 * hole + 1;
+            if (first > CACHED_PARENTS && first <= lastFull - 3) {
+                ahead += heap[4 * first + 1] + heap[4 * first + 9] + heap[4 * first + 16];
+            }
+            int child = first + Branchless.leastOf(heap[first], heap[first + 1], heap[first + 2], heap[first + 3]);
+            heap[hole] = heap[child];
+            hole = child;
+        }
+        readAhead = ahead;
+        return hole;
     }
 
     @Override

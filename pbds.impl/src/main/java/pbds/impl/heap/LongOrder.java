@@ -9,25 +9,12 @@ final class LongOrder {
     static int leastChild(long[] heap, int parent, int arity, int end) {
         int first = parent * arity + 1;
         if (arity == 4 && end - first >= 4) {
-            return leastOfFour(heap, first);
+            return first + Branchless.leastOf(heap[first], heap[first + 1], heap[first + 2], heap[first + 3]);
         }
         if (arity == 2 && end - first >= 2) {
-            return first + (heap[first + 1] < heap[first] ? 1 : 0);
+            return first - (int) Branchless.less(heap[first + 1], heap[first]);
         }
         return least(heap, first, first + Math.min(arity, end - first));
-    }
-
-    /** Which child is least cannot be predicted, so each choice is in a form that compiles to a conditional move. */
-    private static int leastOfFour(long[] heap, int first) {
-        long a = heap[first];
-        long b = heap[first + 1];
-        long c = heap[first + 2];
-        long d = heap[first + 3];
-        int left = b < a ? 1 : 0;
-        int right = d < c ? 3 : 2;
-        long leftValue = b < a ? b : a;
-        long rightValue = d < c ? d : c;
-        return first + (rightValue < leftValue ? right : left);
     }
 
     private static int least(long[] heap, int from, int to) {

@@ -16,6 +16,7 @@ import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -109,6 +110,16 @@ class PrimitiveHeapTest {
             heap.checkInvariants();
             assertThat(heap.size()).isEqualTo(model.size());
         }
+    }
+
+    @Test
+    void aHeapTooLargeToStayCachedPopsInOrder() {
+        long[] elements = new Random(5).longs(100_000).toArray();
+        LongHeap heap = Pbds.resolve("heap(dary(4))").longHeap();
+        Arrays.stream(elements).forEach(heap::push);
+        Arrays.sort(elements);
+        assertThat(LongStream.generate(heap::pop).limit(elements.length).toArray())
+                .isEqualTo(elements);
     }
 
     @Test
