@@ -20,7 +20,7 @@ import pbds.impl.view.MapView;
 /**
  * A primary map from each key to a {@link Bucket} of its values, which is never empty.
  *
- * <p>An {@code adaptive} bucket keeps up to {@link #MAX_INLINE} values in an array and compares them one by one. The
+ * <p>An {@code adaptive} bucket keeps up to {@link #MAX_INLINE} values in an array, with a byte of each one's hash. The
  * next moves them to a hash set, and they move back at {@link #MIN_HASHED}; the gap keeps a key from changing form on
  * every call. Any other secondary is a set from the first value on.
  *
@@ -161,6 +161,11 @@ abstract class BucketMultimap<K extends @Nullable Object, V extends @Nullable Ob
             } else {
                 plan.require(adaptive && bucket.size <= MAX_INLINE, "too many values are inline");
                 plan.require(detach(bucket).size() == bucket.size, "a key has two equal values");
+                for (int i = 0; i < bucket.size; i++) {
+                    plan.require(
+                            holds(bucket, bucket.inline(i)),
+                            "a value's hash differs from its tag: it was changed in place, or hashing is inconsistent");
+                }
             }
             total += bucket.size;
         }

@@ -45,11 +45,12 @@ final class MultimapKernel<K extends @Nullable Object, V extends @Nullable Objec
         if (bucket.many != null) {
             return bucket.many.add(value);
         }
-        if (indexOf(bucket, value) >= 0) {
+        long tag = tagOf(value);
+        if (indexOf(bucket, value, tag) >= 0) {
             return false;
         }
         if (adaptive && bucket.size < MAX_INLINE) {
-            bucket.append(value);
+            bucket.append(value, tag);
         } else {
             ObjectNoneBase<V> set = detach(bucket);
             set.add(value);
@@ -58,9 +59,15 @@ final class MultimapKernel<K extends @Nullable Object, V extends @Nullable Objec
         return true;
     }
 
-    private int indexOf(Bucket<V> bucket, V value) {
+    /** Any other secondary has an equality of its own, and no inline values. */
+    private long tagOf(V value) {
+        return Bucket.tag(value == null || !adaptive ? 0 : value.hashCode());
+    }
+
+    private int indexOf(Bucket<V> bucket, V value, long tag) {
         @Nullable Object[] few = bucket.few;
-        for (int i = 0; i < bucket.size; i++) {
+        for (long left = bucket.candidates(tag); left != 0; left &= left - 1) {
+            int i = Long.numberOfTrailingZeros(left) >>> 3;
             if (Keys.same(value, few[i]) || (value != null && value.equals(few[i]))) {
                 return i;
             }
@@ -70,7 +77,7 @@ final class MultimapKernel<K extends @Nullable Object, V extends @Nullable Objec
 
     @Override
     boolean holds(Bucket<V> bucket, V value) {
-        return bucket.many != null ? bucket.many.has(value) : indexOf(bucket, value) >= 0;
+        return bucket.many != null ? bucket.many.has(value) : indexOf(bucket, value, tagOf(value)) >= 0;
     }
 
     @Override
@@ -101,7 +108,7 @@ final class MultimapKernel<K extends @Nullable Object, V extends @Nullable Objec
                 return false;
             }
         } else {
-            int index = indexOf(bucket, value);
+            int index = indexOf(bucket, value, tagOf(value));
             if (index < 0) {
                 return false;
             }

@@ -7,6 +7,7 @@ import com.google.common.collect.testing.SetTestSuiteBuilder;
 import com.google.common.collect.testing.TestStringSetGenerator;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -113,6 +115,39 @@ class MultimapTest {
         assertThat(bucket.get().many).isNull();
         assertThat(bucket.get().few).hasSize(4);
         assertThat(multimap.get("key")).containsExactlyInAnyOrder(0, 1, 2);
+    }
+
+    @Test
+    void anInlineValueIsFoundWithoutComparingTheOthers() {
+        record Counted(int id, AtomicInteger comparisons) {
+            @Override
+            public boolean equals(Object other) {
+                comparisons.incrementAndGet();
+                return other instanceof Counted counted && id == counted.id;
+            }
+
+            @Override
+            public int hashCode() {
+                return id;
+            }
+        }
+        AtomicInteger comparisons = new AtomicInteger();
+        Multimap<String, Counted> multimap = Pbds.resolve("multimap").multimap();
+        IntStream.range(0, 8).forEach(id -> multimap.put("key", new Counted(id, comparisons)));
+        for (int id = 0; id < 16; id++) {
+            assertThat(multimap.containsEntry("key", new Counted(id, comparisons)))
+                    .isEqualTo(id < 8);
+        }
+        assertThat(comparisons.get()).isBetween(8, 10);
+    }
+
+    @Test
+    void theCheckFindsAnInlineValueThatWasChangedInPlace() {
+        Multimap<String, List<Integer>> multimap = Pbds.resolve("multimap").multimap();
+        List<Integer> value = new ArrayList<>();
+        multimap.put("key", value);
+        value.add(1);
+        assertThatThrownBy(multimap::checkInvariants).hasMessageContaining("changed in place");
     }
 
     @Test
