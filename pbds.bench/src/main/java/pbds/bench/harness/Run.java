@@ -105,7 +105,7 @@ public final class Run {
             return;
         }
         Table table = new Table(benchmark.name(), conditions, earlierMeasurements(benchmark), List.of());
-        Map<String, List<Reading>> readings = new HashMap<>();
+        Map<String, List<List<Reading>>> readings = new HashMap<>();
         for (Step step : own) {
             showProgress(step);
             String series = step.series().name();
@@ -113,8 +113,8 @@ public final class Run {
                 table = table.withNotice("C++ is left out: there is no g++.");
             } else {
                 try {
-                    List<Reading> soFar = readings.computeIfAbsent(series, name -> new ArrayList<>());
-                    soFar.addAll(read(step));
+                    List<List<Reading>> soFar = readings.computeIfAbsent(series, name -> new ArrayList<>());
+                    soFar.add(read(step));
                     for (Cell cell : step.samples().stream().distinct().toList()) {
                         table = table.with(summarise(series, cell, soFar));
                     }
@@ -163,9 +163,14 @@ public final class Run {
         return step.weighs() ? jvms.weigh(plan, step.series()) : jvms.time(plan, step.series());
     }
 
-    private Measurement summarise(String series, Cell cell, List<Reading> all) throws IOException {
-        List<Reading> readings =
-                all.stream().filter(reading -> reading.cell().equals(cell)).toList();
+    private Measurement summarise(String series, Cell cell, List<List<Reading>> all) throws IOException {
+        List<List<Reading>> forks = all.stream()
+                .map(fork -> fork.stream()
+                        .filter(reading -> reading.cell().equals(cell))
+                        .toList())
+                .filter(fork -> !fork.isEmpty())
+                .toList();
+        List<Reading> readings = forks.stream().flatMap(List::stream).toList();
         if (readings.stream().mapToLong(Reading::answer).distinct().count() != 1) {
             throw new IOException("it has no one answer for " + cell.task().name() + " at " + cell.size());
         }
@@ -174,12 +179,16 @@ public final class Run {
                 cell.task().name(),
                 cell.size(),
                 cell.task().op().unit(),
-                readings.stream()
-                        .map(reading -> Math.round(reading.value() * 1e3) / 1e3)
-                        .toList(),
+                forks.stream().map(Run::rounded).toList(),
                 readings.stream().mapToDouble(Reading::allocated).min().orElseThrow(),
                 readings.get(0).answer(),
                 start.toString());
+    }
+
+    private static List<Double> rounded(List<Reading> readings) {
+        return readings.stream()
+                .map(reading -> Math.round(reading.value() * 1e3) / 1e3)
+                .toList();
     }
 
     private void showProgress(Step step) {

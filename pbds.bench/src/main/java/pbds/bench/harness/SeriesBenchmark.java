@@ -1,5 +1,6 @@
 package pbds.bench.harness;
 
+import com.sun.management.OperatingSystemMXBean;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.CompilationMXBean;
@@ -33,9 +34,13 @@ public class SeriesBenchmark {
     private static final List<Integer> REHEARSAL_SIZES = List.of(20_000, 500);
 
     /** A warm-up ends after this many times the quiet that it waits for. */
-    private static final int PATIENCE = 8;
+    private static final int PATIENCE = 12;
+
+    /** More than the 10 ms tick in which a process's time is counted. */
+    private static final int BUSY_MILLIS = 12;
 
     private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private final OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
     private final CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
 
     /** The file that holds the plan. */
@@ -119,16 +124,19 @@ public class SeriesBenchmark {
         }
     }
 
-    /** Runs the job until the JIT has finished nothing for some milliseconds. */
+    /** Runs the job until the JIT has been idle for some milliseconds. */
     private void settle(long quiet) {
         long start = millis();
         long busy = start;
         long compiled = compiler.getTotalCompilationTime();
+        long background = backgroundMillis();
         do {
             prepare();
             run();
             long latest = compiler.getTotalCompilationTime();
-            if (latest != compiled) {
+            // The compiler's total counts finished work only, and one large method can take longer than the quiet.
+            if (latest != compiled || backgroundMillis() - background > BUSY_MILLIS) {
+                background = backgroundMillis();
                 compiled = latest;
                 busy = millis();
             }
@@ -137,6 +145,11 @@ public class SeriesBenchmark {
 
     private static long millis() {
         return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
+    }
+
+    /** {@return the processor time of all other threads} */
+    private long backgroundMillis() {
+        return TimeUnit.NANOSECONDS.toMillis(system.getProcessCpuTime() - threads.getCurrentThreadCpuTime());
     }
 
     /** Prepares a pass, off the clock. */

@@ -33,8 +33,9 @@ public final class HtmlPage extends Page {
             </style>
             <h1>pbds benchmarks</h1>
             <p>A ratio is the peer's time or bytes over ours, so higher is better; over several tasks or sizes it is the
-            geometric mean. Each result is the median of its samples, and its error is half the distance between their
-            quartiles. Java's bytes leave out the key and value objects; C++ holds keys by value, so its bytes include them.</p>
+            geometric mean. Each result is the median of the fastest JVM's samples, and its error is half the distance
+            between the quartiles of all samples. Java's bytes leave out the key and value objects; C++
+            holds keys by value, so its bytes include them.</p>
             """;
 
     private HtmlPage(List<Sheet> sheets) {

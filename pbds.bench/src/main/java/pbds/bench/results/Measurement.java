@@ -10,8 +10,8 @@ import java.util.List;
  * @param task what was done
  * @param size the number of entries
  * @param unit of the value, the error and the samples
- * @param value the median of the samples
- * @param error half the distance between their quartiles
+ * @param value the median of the fastest fork's samples: whatever else a machine does can only slow a fork down
+ * @param error half the distance between the quartiles of all samples
  * @param samples from every fork
  * @param allocated bytes allocated by one operation, for timed Java series
  * @param answer the checksum on which all series must agree
@@ -28,20 +28,22 @@ public record Measurement(
         double allocated,
         long answer,
         String run) {
-    /** {@return a measurement with the value and error of these samples} */
+    /** {@return a measurement with the value and error of the samples of some forks} */
     public static Measurement of(
             String series,
             String task,
             int size,
             String unit,
-            List<Double> samples,
+            List<List<Double>> forks,
             double allocated,
             long answer,
             String run) {
-        var quartiles = Quantiles.quartiles().indexes(1, 2, 3).compute(samples);
+        List<Double> samples = forks.stream().flatMap(List::stream).toList();
+        double value =
+                forks.stream().mapToDouble(Quantiles.median()::compute).min().orElseThrow();
+        var quartiles = Quantiles.quartiles().indexes(1, 3).compute(samples);
         double error = (quartiles.getOrDefault(3, 0.0) - quartiles.getOrDefault(1, 0.0)) / 2;
-        return new Measurement(
-                series, task, size, unit, quartiles.getOrDefault(2, 0.0), error, samples, allocated, answer, run);
+        return new Measurement(series, task, size, unit, value, error, samples, allocated, answer, run);
     }
 
     boolean sameCell(Measurement other) {

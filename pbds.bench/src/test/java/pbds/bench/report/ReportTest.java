@@ -60,7 +60,8 @@ class ReportTest {
     @Test
     void aWrongAnswerIsShownAndVoidsTheVerdict() {
         Sheet sheet = with(flat("long_heap", 1), "fastutil", size -> 9);
-        Measurement wrong = Measurement.of("heap", "push and pop", 10_000, "ns/op", List.of(1.0), 0, 666, "run");
+        Measurement wrong =
+                Measurement.of("heap", "push and pop", 10_000, "ns/op", List.of(List.of(1.0)), 0, 666, "run");
         sheet = new Sheet(sheet.benchmark(), sheet.table().with(wrong));
         assertThat(sheet.warnings()).singleElement().asString().contains("Answers differ", "666");
         assertThat(Verdicts.targets(List.of(sheet)).rows().get(0)).endsWith("answers differ");
@@ -149,8 +150,8 @@ class ReportTest {
             for (int size : sheet.benchmark().sizes()) {
                 double value = bySize.applyAsDouble(size);
                 if (!Double.isNaN(value) && sheet.benchmark().series(series).does(task, size)) {
-                    table = table.with(
-                            Measurement.of(series, task.name(), size, task.op().unit(), List.of(value), 0, 1, "run"));
+                    table = table.with(Measurement.of(
+                            series, task.name(), size, task.op().unit(), List.of(List.of(value)), 0, 1, "run"));
                 }
             }
         }
