@@ -98,8 +98,13 @@ final class SwissKernel<K extends @Nullable Object, V extends @Nullable Object> 
         long tag = Groups.tag(hash);
         long matches = Groups.matching(controls, tag);
         long empty = Groups.empty(controls);
-        // A group with an empty slot has never been full, so it has no tombstone.
-        if (matches == 0 && empty != 0 && size < limit && !isCluttered()) {
+        if (matches != 0) {
+            int slot = Groups.slot(home, matches);
+            if (holds(slot, key, hash)) {
+                return mergeAt(slot, value, write);
+            }
+        } else if (empty != 0 && size < limit && !isCluttered()) {
+            // A group with an empty slot has never been full, so it has no tombstone.
             marks[home] = Groups.filled(controls, empty, tag);
             addAt(Groups.slot(home, empty), key, value, hash);
             return Values.none();
