@@ -136,9 +136,9 @@ public final class Entrant {
         return best.getOrDefault(phase, Double.NaN);
     }
 
-    /** Returns a number that ranks contestants as the geometric mean of their times does. */
+    /** Returns the time for one insertion, one hit and one miss. */
     public double score() {
-        return best.values().stream().mapToDouble(Math::log).sum();
+        return best.values().stream().mapToDouble(Double::doubleValue).sum();
     }
 
     public double bytes() {

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -78,6 +82,24 @@ class MainTest {
                 .containsPattern("(?m)^trie\\(bytes\\)( +[0-9.]+){4} ")
                 .containsPattern("trie\\(dna\\) +cannot take these keys")
                 .contains("agree", "Best unordered: ", "Best ordered: ");
+    }
+
+    @Test
+    void theBestHasTheLeastSumOfThePrintedTimes() throws IOException {
+        String out = race(IntStream.range(0, 2000).boxed(), "tree(splay)", "tree(ov)", "tree")
+                .out();
+        Map<String, Double> sums = new HashMap<>();
+        Pattern.compile("(?mi)^(tree\\S*) +([0-9.]+) +([0-9.]+) +([0-9.]+) ")
+                .matcher(out)
+                .results()
+                .forEach(row -> sums.put(
+                        row.group(1),
+                        IntStream.of(2, 3, 4)
+                                .mapToDouble(column -> Double.parseDouble(row.group(column)))
+                                .sum()));
+        String best = out.replaceFirst("(?s).*Best ordered: (\\S+).*", "$1");
+        assertThat(sums).hasSize(4);
+        assertThat(sums.get(best)).isLessThan(Collections.min(sums.values()) + 0.31); // six roundings to a tenth
     }
 
     @Test
