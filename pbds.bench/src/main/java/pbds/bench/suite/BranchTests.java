@@ -39,7 +39,8 @@ final class BranchTests {
                         .claims(Claim.leads("splay leads", SPLAY, List.of("tree", RB, OV, TRIE))),
                 words(
                                 "split_join",
-                                "Splits a map of words at its median and joins it again; TreeMap erases and inserts.",
+                                "Splits a map of words at its median and joins it again; TreeMap erases and inserts. The"
+                                        + " size is then read, which rb and splay must count, as they have no order_statistics here.",
                                 "split and join",
                                 Op.SPLIT_JOIN)
                         .with(peer(TREE_MAP, TextMaps::treeMap).upTo(QUADRATIC))
@@ -50,7 +51,8 @@ final class BranchTests {
                                 Family.BRANCH,
                                 NumberMaps::rankedInts)
                         .task("rank", Op.RANK, Data.INTS)
-                        .at(Catalog.TO_100K)
+                        .at(Catalog.TO_A_MILLION)
+                        .slowly()
                         .withOurs(List.of("tree(order_statistics)", RANKED_RB, RANKED_SPLAY))
                         .with(
                                 ours("tree(ov, order_statistics)").upTo(QUADRATIC),
@@ -64,6 +66,7 @@ final class BranchTests {
 
     private static Benchmark lookups(String name, String description, String task, Op op) {
         return words(name, description, task, op)
+                .at(Catalog.TO_A_MILLION)
                 .with(
                         peer(TREE_MAP, TextMaps::treeMap),
                         peer("fastutil AVL", TextMaps::fastutilTree),
@@ -74,6 +77,7 @@ final class BranchTests {
         return new Benchmark("branch." + name, description, Family.BRANCH, TextMaps::ordered)
                 .task(task, op, Data.WORDS)
                 .at(Catalog.TO_100K)
+                .slowly()
                 .withOurs(List.of("tree", RB, SPLAY, TRIE))
                 .with(ours(OV).upTo(QUADRATIC))
                 .withGnu(List.of(RB, SPLAY, TRIE))

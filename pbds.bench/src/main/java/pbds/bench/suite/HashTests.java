@@ -29,7 +29,8 @@ final class HashTests {
                 tables(new Benchmark(
                                 "hash.text_find", "Inserts words, then finds them.", Family.HASH, TextMaps::unordered))
                         .task("find", Op.HIT, Data.WORDS)
-                        .at(Catalog.TO_100K)
+                        .at(Catalog.TO_A_MILLION)
+                        .slowly()
                         .with(
                                 table(CC_STORED, "cc, mask, store_hash", "1/2"),
                                 table("gp mask linear, store_hash", "gp, mask, linear, store_hash", "1/2"),
@@ -68,7 +69,6 @@ final class HashTests {
                                 "left",
                                 Op.BYTES_LEFT,
                                 Data.INTS)
-                        .at(Catalog.TO_100K)
                         .claims(
                                 Claim.flat("chaining tables shrink", CC_MASK),
                                 Claim.flat("probing tables shrink", GP_MASK),

@@ -31,12 +31,14 @@ final class HeapTests {
     static List<Benchmark> all() {
         Claim pairingLeads = leads("pairing does best", PAIRING, ALL);
         return List.of(
-                plain("text_push", "Pushes words.", "push", Op.PUSH).claims(pairingLeads),
-                plain("text_push_pop", "Pushes words, then pops them all.", "push and pop", Op.PUSH_POP)
+                plain("text_push", "Pushes words.", "push", Op.PUSH)
+                        .at(Catalog.TO_A_MILLION)
                         .claims(pairingLeads),
-                ints("int_push", "Pushes ints.", "push", Op.PUSH).at(Catalog.TO_A_MILLION),
-                ints("int_push_pop", "Pushes ints, then pops them all.", "push and pop", Op.PUSH_POP)
-                        .at(Catalog.TO_100K),
+                plain("text_push_pop", "Pushes words, then pops them all.", "push and pop", Op.PUSH_POP)
+                        .at(Catalog.TO_A_MILLION)
+                        .claims(pairingLeads),
+                ints("int_push", "Pushes ints.", "push", Op.PUSH),
+                ints("int_push_pop", "Pushes ints, then pops them all.", "push and pop", Op.PUSH_POP),
                 plain(
                                 "text_pop_memory",
                                 "Pushes words and pops all but one; the bytes beyond those of an empty heap.",
@@ -77,6 +79,7 @@ final class HeapTests {
     private static Benchmark words(String name, String description) {
         return new Benchmark("heap." + name, description, Family.HEAP, TextHeaps::of)
                 .at(Catalog.TO_100K)
+                .slowly()
                 .withOurs(ALL)
                 .with(
                         peer("JHeaps pairing", TextHeaps::jheapsPairing),
@@ -91,6 +94,8 @@ final class HeapTests {
                         Family.HEAP,
                         NumberHeaps::ints)
                 .task(task, op, Data.INTS)
+                .at(Catalog.TO_A_MILLION)
+                .slowly()
                 .withOurs(ALL)
                 .with(
                         peer(QUEUE.name(), NumberHeaps::priorityQueue),
