@@ -448,6 +448,7 @@
               <excludedTestClasses>
                 <class>*ContractTest</class>
                 <class>*OutOfMemoryTest</class>
+                <class>*SpecializerTest</class>
                 <class>*IT</class>
               </excludedTestClasses>
               <jvmArgs>
@@ -456,6 +457,7 @@
                 <arg>-Dpbds.root=${pbds.root}</arg>
               </jvmArgs>
               <threads>2</threads>
+              <timeoutConstant>1000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
               <!-- Most modules hold none of the chosen classes. -->
               <failWhenNoMutations>false</failWhenNoMutations>

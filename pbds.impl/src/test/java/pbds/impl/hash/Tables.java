@@ -1,6 +1,7 @@
 package pbds.impl.hash;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,8 @@ final class Tables {
         List<Object> arrays = new ArrayList<>();
         for (Class<?> type = table.getClass(); type != null; type = type.getSuperclass()) {
             for (Field field : type.getDeclaredFields()) {
-                if (field.getType().isArray() && field.trySetAccessible() && field.get(table) != null) {
+                boolean storage = field.getType().isArray() && !Modifier.isStatic(field.getModifiers());
+                if (storage && field.trySetAccessible() && field.get(table) != null) {
                     arrays.add(field.get(table));
                 }
             }
