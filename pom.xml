@@ -455,6 +455,8 @@
                 <!-- A kernel's copy is read from the class file, which holds no mutation. -->
                 <arg>-Dpbds.specialize=false</arg>
                 <arg>-Dpbds.root=${pbds.root}</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
               </jvmArgs>
               <threads>2</threads>
               <timeoutConstant>1000</timeoutConstant>
