@@ -92,7 +92,8 @@ final class InlinedLongMap {
     }
 
     private int home(long key) {
-        long x = (key ^ salt) * 0x9E3779B97F4A7C15L;
+        long x = key ^ salt;
+        x = (x ^ (x >>> 33)) * 0x9E3779B97F4A7C15L;
         x = (x ^ (x >>> 32)) * 0xD6E8FEB86659FD93L;
         return (int) (x ^ (x >>> 32)) << 1;
     }

@@ -15,7 +15,9 @@ record Mix() implements Hasher<Object> {
     }
 
     static long mix(long key, long seed) {
-        long x = (key ^ seed) * GOLDEN;
+        // A product carries upward only, so high bits are folded down first. By 32, equal halves would cancel.
+        long x = key ^ seed;
+        x = (x ^ (x >>> 33)) * GOLDEN;
         x = (x ^ (x >>> 32)) * SECOND;
         return x ^ (x >>> 32);
     }

@@ -9,12 +9,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Random;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pbds.api.policy.Hasher;
 import pbds.api.policy.RangeHashing;
 
@@ -106,20 +108,23 @@ class HashersTest {
                 });
     }
 
-    @Test
-    void mixSpreadsKeysOfAnyStrideOverBothEndsOfTheHash() {
-        for (int shift = 0; shift <= 52; shift++) {
-            BitSet low = new BitSet();
-            BitSet high = new BitSet();
-            for (long key = 0; key < 4096; key++) {
-                long hash = new Mix().hashLong(key << shift, SEED);
-                low.set((int) hash & 4095);
-                high.set((int) (hash >>> 52));
+    @ParameterizedTest
+    @ValueSource(longs = {1, 0x1_0000_0001L})
+    void mixSpreadsKeysOfAnyStrideOverBothEndsOfTheHash(long pattern) {
+        for (long seed : new Random(SEED).longs(30).toArray()) {
+            for (int shift = 0; shift <= 52; shift++) {
+                BitSet low = new BitSet();
+                BitSet high = new BitSet();
+                for (long key = 0; key < 4096; key++) {
+                    long hash = new Mix().hashLong((key * pattern) << shift, seed);
+                    low.set((int) hash & 4095);
+                    high.set((int) (hash >>> 52));
+                }
+                // Chance fills 1 - 1/e of the slots: 2589, give or take 20.
+                assertThat(Math.min(low.cardinality(), high.cardinality()))
+                        .as("shift %d, seed %d", shift, seed)
+                        .isGreaterThan(2470);
             }
-            // Chance fills 1 - 1/e of the slots, which is 2589.
-            assertThat(Math.min(low.cardinality(), high.cardinality()))
-                    .as("shift %d", shift)
-                    .isGreaterThan(2000);
         }
     }
 
