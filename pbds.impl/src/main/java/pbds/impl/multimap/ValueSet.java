@@ -4,6 +4,8 @@ import java.util.AbstractSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import pbds.impl.view.Sweep;
@@ -69,6 +71,12 @@ final class ValueSet<K extends @Nullable Object, V extends @Nullable Object> ext
     @Override
     public void clear() {
         multimap.removeAll(key);
+    }
+
+    @Override
+    public Spliterator<V> spliterator() {
+        int order = multimap.secondary.isOrdered() ? Spliterator.ORDERED : 0;
+        return Spliterators.spliterator(this, Spliterator.DISTINCT | order);
     }
 
     @Override

@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,12 @@ public abstract class KeyView<K extends @Nullable Object> extends AbstractSet<K>
             @Override
             protected Store<K, ?> store() {
                 return store;
+            }
+
+            @Override
+            public Spliterator<K> spliterator() {
+                return Spliterators.spliterator(
+                        this, Spliterator.DISTINCT | (store.isOrdered() ? Spliterator.ORDERED : 0));
             }
         };
     }

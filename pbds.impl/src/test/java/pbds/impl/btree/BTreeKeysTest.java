@@ -157,4 +157,30 @@ class BTreeKeysTest {
         assertThat(List.copyOf(set)).hasSize(100).isSorted();
         assertThatIllegalStateException().isThrownBy(set::checkInvariants).withMessageContaining("multiset()");
     }
+
+    @Test
+    void headsOutliveInsertionsAndJoins() {
+        OrderedMap<String, Integer> low = TINY.orderedMap();
+        OrderedMap<String, Integer> high = TINY.orderedMap();
+        IntStream.range(0, 20).forEach(n -> low.put("a" + n, n));
+        high.put("b", 0);
+        low.join(high);
+        assertThat(((BTree<String, Integer>) low).headClass).isEqualTo(String.class);
+    }
+
+    @Test
+    void aShortRootLeafJoinsATallTreeFromEitherSide() {
+        ContainerFactory factory = Pbds.resolve("tree(btree(16), order_statistics)");
+        for (int lone : new int[] {-1, 1000}) {
+            for (int size : new int[] {16, 300}) {
+                OrderedMap<Integer, Integer> small = factory.orderedMap();
+                OrderedMap<Integer, Integer> tall = factory.orderedMap();
+                IntStream.range(0, 7).forEach(n -> small.put(lone * (n + 1), n));
+                IntStream.range(0, size).forEach(n -> tall.put(n, n));
+                small.join(tall);
+                small.checkInvariants();
+                assertThat(small.size()).isEqualTo(size + 7);
+            }
+        }
+    }
 }

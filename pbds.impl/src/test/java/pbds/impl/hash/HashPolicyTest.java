@@ -231,4 +231,14 @@ class HashPolicyTest {
         }
         assertThat(hasher.hashes).isLessThan(50 * 1000);
     }
+
+    @Test
+    void aStepOfWholeTurnsWrapsToTheSameSlot() {
+        Probe lingering = (hash, attempt, capacity) -> attempt == 1 ? 2 * capacity : 1;
+        HashedMap<Integer, Integer> map =
+                factory("gp, identity").with(lingering).hashedMap();
+        map.putAll(Map.of(0, 1, 8, 2));
+        assertThat(map).isEqualTo(Map.of(0, 1, 8, 2));
+        assertThat(map.statistics().longestProbe()).isEqualTo(3);
+    }
 }

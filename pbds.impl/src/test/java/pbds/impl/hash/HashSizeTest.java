@@ -210,4 +210,17 @@ class HashSizeTest {
         ((HashedContainer) map).resize(1024);
         return bytes(map) / 1024;
     }
+
+    @Test
+    void keysBesideTheirValuesHaveHalfTheLargestSize() {
+        HashedMap<Integer, Integer> map = factory("gp").hashedMap();
+        assertThatIllegalArgumentException().isThrownBy(() -> map.resize(1 << 30));
+    }
+
+    @Test
+    void aPrimeTableHasAPrimeNumberOfGroups() {
+        HashedMap<Integer, Integer> map = factory("swiss, prime(67)").hashedMap();
+        map.put(1, 1);
+        assertThat(((HashTable<Integer, Integer>) map).positions).isEqualTo(11); // 9 would cover the slots
+    }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
 import com.google.common.testing.SerializableTester;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.HashSet;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pbds.api.Heap;
@@ -117,6 +119,24 @@ class ObjectHeapTest {
     }
 
     @EveryHeap
+    void addAllSaysWhetherItAddedAndRefusesNull(String descriptor) {
+        Heap<Integer> heap = Pbds.resolve(descriptor).heap(Comparator.nullsFirst(Comparator.<Integer>naturalOrder()));
+        assertThat(heap.addAll(List.of())).isFalse();
+        assertThatNullPointerException().isThrownBy(() -> heap.addAll(Arrays.asList(null, 1)));
+        assertThat(heap.addAll(List.of(1, 2))).isTrue();
+        assertThat(heap.addAll(List.of(3, 4))).isTrue();
+        assertThat(heap).containsExactlyInAnyOrder(1, 2, 3, 4);
+    }
+
+    @Test
+    void clearingAReservedArrayLetsGoOfItsElements() {
+        Heap<Integer> heap = heapOf("heap(capacity(16))", List.of(1, 2, 3));
+        heap.clear();
+        assertThat(IntStream.range(0, 16).mapToObj(((ArrayHeap<Integer>) heap)::at))
+                .containsOnlyNulls();
+    }
+
+    @EveryHeap
     void sortedInputOverflowsNoStack(String descriptor) {
         int size = descriptor.contains("pairing") ? 1_000_000 : 30_000;
         for (int sign : new int[] {1, -1}) {
@@ -159,6 +179,35 @@ class ObjectHeapTest {
             assertThatIllegalStateException()
                     .isThrownBy(heap::checkInvariants)
                     .withMessageStartingWith("the comparator");
+        }
+    }
+
+    @EveryHeap
+    void aChangeByTheLastCallOfAPredicateIsNoticed(String descriptor) {
+        Heap<Integer> heap = heapOf(descriptor, List.of(1));
+        assertThatExceptionOfType(ConcurrentModificationException.class)
+                .isThrownBy(() -> heap.removeIf(n -> !heap.add(0)));
+        assertThat(heap.retainAll(List.of(0, 1))).isFalse();
+        assertThat(heap.retainAll(List.of(1))).isTrue();
+        assertThat(heap).containsExactly(1);
+    }
+
+    @EveryHeap
+    void aFailedJoinOfAFewLeavesTheirHandlesWorking(String descriptor) {
+        Meter meter = new Meter();
+        for (int call = 0; ; call++) {
+            Heap<Item> many = Pbds.resolve(descriptor).heap(meter);
+            Heap<Item> few = many.copy();
+            IntStream.range(0, 63).mapToObj(Item::new).forEach(many::push);
+            List<Handle<Item>> handles =
+                    Stream.of(-1, -2, -3).map(Item::new).map(few::push).toList();
+            boolean failed = meter.failsAt(call, () -> many.join(few));
+            handles.forEach((failed ? few : many)::erase);
+            many.checkInvariants();
+            assertThat(List.of(many.size(), few.size())).containsExactly(63, 0);
+            if (!failed) {
+                return;
+            }
         }
     }
 }

@@ -207,4 +207,15 @@ class PrimitiveHeapTest {
                 .isThrownBy(() -> layout.grown(Layout.MAX_LENGTH, Layout.MAX_LENGTH + 1L))
                 .withMessageContaining("at most");
     }
+
+    @Test
+    void anIndexedHeapOfDoublesAnswersForItsIds() {
+        IndexedDoubleHeap heap = factory.indexedDoubleHeap();
+        assertThat(List.of(heap.lower(3, 2.5), heap.lower(7, 4), heap.lower(7, -1.5)))
+                .containsOnly(true);
+        assertThat(heap.peek()).isEqualTo(7);
+        assertThat(List.of(heap.contains(7), heap.remove(7))).containsOnly(true);
+        assertThat(List.of(heap.contains(7), heap.remove(7))).containsOnly(false);
+        assertThat(heap.peekPriority()).isEqualTo(2.5);
+    }
 }

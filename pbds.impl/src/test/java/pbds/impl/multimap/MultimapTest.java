@@ -1,5 +1,7 @@
 package pbds.impl.multimap;
 
+import java.util.Collection;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.Spliterator;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -25,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pbds.api.ContainerFactory;
+import pbds.api.HashedContainer;
 import pbds.api.Multimap;
 import pbds.api.Pbds;
 import pbds.impl.testing.Suites;
@@ -170,5 +174,47 @@ class MultimapTest {
         Multimap<String, String> multimap = Pbds.resolve("multimap(hash, tree)").multimap();
         assertThatThrownBy(() -> multimap.put("key", null)).isInstanceOf(NullPointerException.class);
         assertThat(multimap.containsKey("key")).isFalse();
+    }
+
+    @Test
+    void theMapViewAnswersAndClears() {
+        Multimap<String, Integer> multimap = Pbds.resolve("multimap(tree)").multimap();
+        multimap.put("a", 1);
+        Map<String, Set<Integer>> view = multimap.asMap();
+        assertThat(view.containsKey("b")).isFalse();
+        view.clear();
+        assertThat(List.of(view.size(), multimap.size())).containsOnly(0);
+    }
+
+    @Test
+    void streamsKeepTheOrderOfOrderedParts() {
+        for (String part : List.of("tree", "trie", "hash")) {
+            Multimap<String, String> multimap = Pbds.resolve("multimap(" + part + ", " + part + ")").multimap();
+            Map<String, Set<String>> view = multimap.asMap();
+            for (Collection<?> each : List.of(view.keySet(), view.values(), view.entrySet(), multimap.get("a"))) {
+                assertThat(each.spliterator().hasCharacteristics(Spliterator.ORDERED)).as(part).isEqualTo(!part.equals("hash"));
+            }
+        }
+    }
+
+    @Test
+    void bulkRemovalGivesStorageBack() {
+        Multimap<Integer, Integer> multimap = Pbds.resolve("multimap").multimap();
+        IntStream.range(0, 1000).forEach(n -> multimap.put(n, n));
+        IntStream.range(0, 1000).forEach(n -> multimap.put(0, n));
+        multimap.asMap().keySet().removeIf(key -> key > 0);
+        multimap.get(0).removeIf(value -> value > 1);
+        var primary = ((BucketMultimap<Integer, Integer>) multimap).primary;
+        assertThat(((HashedContainer) primary).capacity()).isEqualTo(8);
+        assertThat(primary.get(0).few).containsExactlyInAnyOrder(0, 1);
+    }
+
+    @Test
+    void inlineValuesWithOneHashCodeStayApart() {
+        Multimap<String, String> multimap = Pbds.resolve("multimap").multimap();
+        assertThat(multimap.get("key").addAll(List.of("AaAa", "AaBB", "BBAa"))).isTrue();
+        assertThat(multimap.remove("key", "AaBB")).isTrue();
+        assertThat(multimap.containsEntry("key", "BBAa")).isTrue();
+        assertThat(multimap.containsEntry("key", "BBBB")).isFalse();
     }
 }

@@ -228,6 +228,8 @@ class MultisetTest {
         elements.next();
         multiset.remove("a");
         assertThatThrownBy(elements::next).isInstanceOf(ConcurrentModificationException.class);
+        assertThatThrownBy(elements::remove).isInstanceOf(ConcurrentModificationException.class);
+        assertThat(multiset).containsExactly("a", "b");
     }
 
     @ParameterizedTest

@@ -70,4 +70,10 @@ class SpecializerTest {
             }
         }
     }
+
+    @Test
+    void storedHashesHaveACopyOfTheirOwn() {
+        assertThat(Pbds.resolve("hash(store_hash)").map().getClass())
+                .isNotSameAs(Pbds.resolve("hash").map().getClass());
+    }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.Iterator;
 import java.util.List;
@@ -237,5 +238,15 @@ class TrieTest {
         assertThat(words.orderOfKey("b")).isEqualTo(3);
         assertThat(words.findByOrder(2)).isEqualTo("ab");
         words.checkInvariants();
+    }
+
+    @Test
+    void ordersAreEqualOnlyForEqualFactories() {
+        Object order = Pbds.resolve("trie(bytes)").trieSet().comparator();
+        assertThat(order)
+                .isEqualTo(Pbds.resolve("trie(bytes)").trieMap().comparator())
+                .hasSameHashCodeAs(Pbds.resolve("trie(bytes)").trieMap().comparator())
+                .isNotEqualTo(Comparator.naturalOrder())
+                .hasToString("the key order of trie(pat, bytes)");
     }
 }
