@@ -1,7 +1,5 @@
 package pbds.impl.multimap;
 
-import java.util.Collection;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +8,7 @@ import com.google.common.collect.testing.TestStringSetGenerator;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.ConcurrentModificationException;
 import java.util.HashMap;
@@ -189,10 +188,13 @@ class MultimapTest {
     @Test
     void streamsKeepTheOrderOfOrderedParts() {
         for (String part : List.of("tree", "trie", "hash")) {
-            Multimap<String, String> multimap = Pbds.resolve("multimap(" + part + ", " + part + ")").multimap();
+            Multimap<String, String> multimap =
+                    Pbds.resolve("multimap(" + part + ", " + part + ")").multimap();
             Map<String, Set<String>> view = multimap.asMap();
             for (Collection<?> each : List.of(view.keySet(), view.values(), view.entrySet(), multimap.get("a"))) {
-                assertThat(each.spliterator().hasCharacteristics(Spliterator.ORDERED)).as(part).isEqualTo(!part.equals("hash"));
+                assertThat(each.spliterator().hasCharacteristics(Spliterator.ORDERED))
+                        .as(part)
+                        .isEqualTo(!part.equals("hash"));
             }
         }
     }
