@@ -52,32 +52,50 @@ final class ObjectColumnKernel<S extends @Nullable Object> extends SummaryColumn
                 : foldEntries(node, from, to);
     }
 
-    /** Takes three steps at a time, so that escape analysis can remove two of each three running summaries. */
+    /**
+     * Takes up to four summaries in each step. Escape analysis removes the results within a step, but not one that a loop
+     * carries to the next.
+     */
     private S foldStored(WideSummaries wide, int from, int to) {
-
-        @Nullable Object[] objects = wide.objects;
-        S summary = (S) objects[from];
-        int i = from + 1;
-        for (; i + 3 <= to; i = advance(i, 3)) {
-            summary = combine(combine(combine(summary, (S) objects[i]), (S) objects[i + 1]), (S) objects[i + 2]);
-        }
-        for (; i < to; i = advance(i, 1)) {
-            summary = combine(summary, (S) objects[i]);
+        S[] stored = (S[]) wide.objects;
+        int i = endOfFirstStep(from, to);
+        S summary = switch (i - from) {
+            case 1 -> stored[from];
+            case 2 -> combine(stored[from], stored[from + 1]);
+            case 3 -> combine(combine(stored[from], stored[from + 1]), stored[from + 2]);
+            default -> fourStored(stored, from);
+        };
+        for (; i < to; i = advance(i, 4)) {
+            summary = combine(summary, fourStored(stored, i));
         }
         return summary;
     }
 
-    private S foldEntries(SummaryNode node, int from, int to) {
+    private S fourStored(S[] stored, int from) {
+        return combine(combine(stored[from], stored[from + 1]), combine(stored[from + 2], stored[from + 3]));
+    }
 
-        S summary = entry(node, from);
-        int i = from + 1;
-        for (; i + 3 <= to; i = advance(i, 3)) {
-            summary = combine(combine(combine(summary, entry(node, i)), entry(node, i + 1)), entry(node, i + 2));
-        }
-        for (; i < to; i = advance(i, 1)) {
-            summary = combine(summary, entry(node, i));
+    private S foldEntries(SummaryNode node, int from, int to) {
+        int i = endOfFirstStep(from, to);
+        S summary = switch (i - from) {
+            case 1 -> entry(node, from);
+            case 2 -> twoEntries(node, from);
+            case 3 -> combine(twoEntries(node, from), entry(node, from + 2));
+            default -> combine(twoEntries(node, from), twoEntries(node, from + 2));
+        };
+        for (; i < to; i = advance(i, 4)) {
+            summary = combine(summary, combine(twoEntries(node, i), twoEntries(node, i + 2)));
         }
         return summary;
+    }
+
+    private S twoEntries(SummaryNode node, int from) {
+        return combine(entry(node, from), entry(node, from + 1));
+    }
+
+    /** The first step takes one to four summaries, so that a multiple of four is left. */
+    private static int endOfFirstStep(int from, int to) {
+        return from + 1 + ((to - from - 1) & 3);
     }
 
     private S foldParts(SummaryNode node, int from, int to) {

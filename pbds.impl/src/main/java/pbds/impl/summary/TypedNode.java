@@ -14,7 +14,7 @@ public interface TypedNode<K extends @Nullable Object, V extends @Nullable Objec
 
     @Override
     default @Nullable Object boxedKey(int part) {
-        return keyAt(part);
+        return Boxes.of(keyAt(part));
     }
 
     @Override
@@ -22,7 +22,7 @@ public interface TypedNode<K extends @Nullable Object, V extends @Nullable Objec
         if (Values.IS_NONE) {
             return boxedKey(part);
         }
-        return valueAt(part);
+        return Boxes.of(valueAt(part));
     }
 
     @Override

@@ -190,6 +190,22 @@ class SummariesTest {
     }
 
     @Test
+    void slicesOfEveryLengthAreFoldedInOrder() {
+        Joined policy = new Joined();
+        OrderedMap<String, Integer> map =
+                Pbds.resolve("tree(btree(20))").with(policy).orderedMap();
+        for (int number = 100; number < 400; number++) {
+            map.put("k" + number, number);
+        }
+        Summaries<String, Integer, String> summaries = map.summaries(policy);
+        for (int from = 100; from < 140; from++) {
+            for (int to = from; to <= 400; to++) {
+                assertThat(summaries.range("k" + from, "k" + to)).isEqualTo(joined(map.subMap("k" + from, "k" + to)));
+            }
+        }
+    }
+
+    @Test
     void misuseIsNamed() {
         OrderedMap<String, Integer> map = Pbds.resolve("tree(rb, sum)").orderedMap();
         map.put("a", 1);
