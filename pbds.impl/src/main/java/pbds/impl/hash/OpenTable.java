@@ -1,6 +1,5 @@
 package pbds.impl.hash;
 
-import java.util.ConcurrentModificationException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pbds.impl.store.EntryRef;
@@ -38,7 +37,7 @@ abstract class OpenTable<K extends @Nullable Object, V extends @Nullable Object>
     int tombstones;
 
     /**
-     * The slot at which scans start; they wrap around the end. A scan moves it up to the first entry, so that taking the
+     * The multiple of 64 at which scans start; they wrap around the end. A scan moves it up towards the first entry, so that taking the
      * first entry again and again does not cross the same vacant slots. Concurrent readers all write the same value.
      */
     private int scanStart;
@@ -209,7 +208,8 @@ abstract class OpenTable<K extends @Nullable Object, V extends @Nullable Object>
 
     @Override
     public final Location end(boolean last) {
-        return new SlotRef<K, V>(this, last ? Objects.requireNonNull(order).last() : firstSlot());
+        EntryOrder links = Objects.requireNonNull(order);
+        return new SlotRef<K, V>(this, last ? links.last() : links.first());
     }
 
     @Override
@@ -287,8 +287,8 @@ abstract class OpenTable<K extends @Nullable Object, V extends @Nullable Object>
     }
 
     private boolean placeInOrder(OpenTable<K, V> source, int skipped, long @Nullable [] known) {
-        for (int left = source.size, slot = ABSENT; left > 0; left--) {
-            slot = source.slotAfter(slot);
+        for (int left = source.size, slot = EntryOrder.END; left > 0; left--) {
+            slot = source.linkedAfter(slot);
             K key = source.keyAt(slot);
             if (slot != skipped
                     && !place(key, source.valueAt(slot), known == null ? strategy.hash(key, salt) : known[slot])) {
@@ -314,39 +314,31 @@ abstract class OpenTable<K extends @Nullable Object, V extends @Nullable Object>
         return FloodDefense.implausibleRun(size + tombstones, slots());
     }
 
-    private int firstSlot() {
-        if (order != null) {
-            return order.first();
-        }
-        int slot = occupiedFrom(scanStart);
-        if ((slot & -Long.SIZE) != scanStart) {
-            scanStart = slot & -Long.SIZE;
-        }
-        return slot;
+    final int scanStart() {
+        return scanStart;
     }
 
-    /** Returns the slot that a scan visits after another, or first after {@link #ABSENT}. There must be one. */
-    final int slotAfter(int slot) {
-        return slot < 0 ? firstSlot() : order != null ? order.after(slot) : occupiedFrom(slot + 1);
+    final void startScansAt(int block) {
+        if (block != scanStart) {
+            scanStart = block;
+        }
     }
 
-    private int occupiedFrom(int start) {
-        int slot = start == slots() ? 0 : start;
-        while (!isOccupied(slot)) {
-            slot = slot + 1 == slots() ? 0 : slot + 1;
-        }
-        return slot;
+    /** Returns the start of the 64 slots that a scan visits after those that start at one. */
+    final int blockAfter(int block) {
+        return block + Long.SIZE < slots() ? block + Long.SIZE : 0;
+    }
+
+    /** Returns the slot that follows another in a linked table, or its first after {@link EntryOrder#END}. */
+    final int linkedAfter(int slot) {
+        return Objects.requireNonNull(order).after(slot);
     }
 
     @Override
     public final void each(Visitor<K, V> visitor) {
-        int expected = scanStamp();
-        for (int left = size, slot = ABSENT; left > 0; left--) {
-            slot = slotAfter(slot);
-            visitor.visit(keyAt(slot), valueAt(slot));
-            if (scanStamp() != expected) {
-                throw new ConcurrentModificationException();
-            }
+        for (SlotScan<K, V> scan = new SlotScan<>(this); scan.hasNext(); scan.checkUnchanged()) {
+            scan.advance();
+            visitor.visit(scan.key(), scan.value());
         }
     }
 
