@@ -12,7 +12,7 @@ public record PrefixLimit<K extends @Nullable Object>(OrderedStore<K, ?> order, 
 
     @Override
     public <V extends @Nullable Object> @Nullable Position<K, V> nearest(OrderedStore<K, V> store) {
-        Location last = trie.endOfPrefixed(bound, true);
-        return last == null ? store.seek(bound, Relation.FLOOR) : store.revisit(last);
+        PrefixStore.Ends ends = trie.endsOfPrefixed(bound);
+        return ends == null ? store.seek(bound, Relation.FLOOR) : store.revisit(ends.greatest());
     }
 }

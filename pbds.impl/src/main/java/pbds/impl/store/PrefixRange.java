@@ -27,8 +27,16 @@ public final class PrefixRange<K extends @Nullable Object, V extends @Nullable O
     @Override
     @Nullable
     Position<K, V> end(boolean lowest) {
-        Location end = trie.endOfPrefixed(prefix, !lowest);
-        return end == null ? null : store.revisit(end);
+        PrefixStore.Ends ends = trie.endsOfPrefixed(prefix);
+        return ends == null ? null : store.revisit(lowest ? ends.least() : ends.greatest());
+    }
+
+    @Override
+    public Scan<K, V> scan() {
+        PrefixStore.Ends ends = trie.endsOfPrefixed(prefix);
+        return ends == null
+                ? new OrderedScan<>(store, null, null, false)
+                : new OrderedScan<>(store, store.revisit(ends.least()), store.revisit(ends.greatest()), false);
     }
 
     @Override

@@ -12,9 +12,12 @@ public interface PrefixStore<K extends @Nullable Object, V extends @Nullable Obj
     /** Returns the number of keys that start with a prefix. */
     int countPrefixed(K prefix);
 
-    /** Returns the location of the least or the greatest key that starts with a prefix, or null if there is none. */
+    /** The least and the greatest of some keys. */
+    record Ends(Location least, Location greatest) {}
+
+    /** Finds both ends of the keys that start with a prefix in one search, or returns null if there are none. */
     @Nullable
-    Location endOfPrefixed(K prefix, boolean greatest);
+    Ends endsOfPrefixed(K prefix);
 
     /** Visits in order the entries whose keys start with a prefix, and fails fast. */
     void eachPrefixed(K prefix, Visitor<K, V> visitor);

@@ -209,9 +209,13 @@ abstract class Patricia<K extends @Nullable Object, V extends @Nullable Object> 
     }
 
     @Override
-    public final @Nullable Location endOfPrefixed(K prefix, boolean greatest) {
+    public final @Nullable Ends endsOfPrefixed(K prefix) {
         TrieNode<K, V> subtrie = subtrie(prefix);
-        return subtrie == null ? null : at(greatest ? TrieNode.last(subtrie) : TrieNode.first(subtrie));
+        return subtrie == null
+                ? null
+                : new Ends(
+                        new TriePosition<K, V>(TrieNode.first(subtrie)),
+                        new TriePosition<K, V>(TrieNode.last(subtrie)));
     }
 
     @Override

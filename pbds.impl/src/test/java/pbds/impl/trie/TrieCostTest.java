@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,17 @@ class TrieCostTest {
         for (Runnable operation : operations) {
             assertThat(calls(operation)).isBetween(1, 12 * LENGTH);
         }
+    }
+
+    @Test
+    void anIteratorOverAPrefixSearchesForItOnce() {
+        TrieMap<int[], Integer> trie = full("trie");
+        Map<int[], Integer> view = trie.prefixed(new int[] {2, 1, 3, 0});
+        int search = calls(() -> assertThat(view.size()).isEqualTo(64));
+        List<Integer> values = new ArrayList<>();
+        assertThat(calls(() -> view.values().iterator().forEachRemaining(values::add)))
+                .isEqualTo(search);
+        assertThat(values).hasSize(64);
     }
 
     @Test
