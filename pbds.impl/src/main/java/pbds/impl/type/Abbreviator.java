@@ -147,10 +147,17 @@ public final class Abbreviator {
         long natural = abbreviation ^ flip;
         return switch (kind) {
             case TEXT -> TextAbbreviation.isExact(natural);
-            case INTEGRAL, FLOATING, CHARACTER, ENUM, DATE -> true;
             case UUID -> prefix == Long.SIZE;
             case INSTANT, DATE_TIME, DURATION -> -EXACT_NANOS < natural && natural < EXACT_NANOS;
-            case KEY_ORDER -> false;
+            default -> isAlwaysExact();
+        };
+    }
+
+    /** Returns whether every abbreviation {@link #isExact}. */
+    public boolean isAlwaysExact() {
+        return switch (kind) {
+            case INTEGRAL, FLOATING, CHARACTER, ENUM, DATE -> true;
+            case TEXT, UUID, INSTANT, DATE_TIME, DURATION, KEY_ORDER -> false;
         };
     }
 

@@ -32,6 +32,7 @@ import pbds.api.OrderedMultiset;
 import pbds.api.OrderedSet;
 import pbds.api.Pbds;
 import pbds.api.policy.KeyOrder;
+import pbds.api.primitive.OrderedLongLongMap;
 import pbds.api.primitive.OrderedLongSet;
 
 /** The bulk calls between sorted containers give the answers of {@code java.util}, whichever way they are carried out. */
@@ -176,6 +177,32 @@ class SetAlgebraTest {
                 assertEquals(List.copyOf(model), List.copyOf(set));
                 set.checkInvariants();
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tree(btree(4))", "tree", "tree(btree(256))"})
+    void leavesThatAreMergedDirectlyKeepTheRightValues(String descriptor) {
+        ContainerFactory factory = Pbds.resolve(descriptor);
+        for (int size = 1; size < 1500; size += 1 + size / 3) {
+            OrderedLongLongMap ours = factory.orderedLongLongMap();
+            OrderedLongLongMap theirs = factory.orderedLongLongMap();
+            random.longs(size, -size, size).forEach(key -> ours.put(key, random.nextLong()));
+            random.longs(size, -size / 2, 2L * size).forEach(key -> theirs.put(key, random.nextLong()));
+            OrderedMap<Long, Long> boxed = factory.orderedMap();
+            OrderedMap<Long, Long> theirsBoxed = factory.orderedMap();
+            boxed.putAll(ours.asMap());
+            theirsBoxed.putAll(theirs.asMap());
+            TreeMap<Long, Long> model = new TreeMap<>(ours.asMap());
+
+            theirs.forEach(model::put);
+            ours.putAll(theirs);
+            boxed.putAll(theirsBoxed);
+
+            assertEquals(List.copyOf(model.entrySet()), List.copyOf(ours.asMap().entrySet()));
+            assertEquals(List.copyOf(model.entrySet()), List.copyOf(boxed.entrySet()));
+            ours.checkInvariants();
+            boxed.checkInvariants();
         }
     }
 

@@ -359,7 +359,7 @@ abstract class BTree<K extends @Nullable Object, V extends @Nullable Object> ext
             return null;
         }
         BTree<K, V> merged = (BTree<K, V>) fresh();
-        merged.pages.plant(new LeafMerge<K, V>(this, abbreviator).run(ours.edge(false), theirs.edge(false), rule));
+        merged.pages.plant(new LeafMerge<K, V>(this, abbreviator, rule).run(ours.edge(false), theirs.edge(false)));
         return merged;
     }
 

@@ -77,7 +77,7 @@ abstract class Page<K extends @Nullable Object, V extends @Nullable Object> exte
         if (hasTrie()) {
             Object text = key;
             PageTrie.insert(this, slot, (String) Objects.requireNonNull(text), shared);
-            open(slot, 1, false);
+            openContents(slot, 1);
             keys[slot] = key;
         } else {
             open(slot, 1);
@@ -85,23 +85,34 @@ abstract class Page<K extends @Nullable Object, V extends @Nullable Object> exte
         }
     }
 
-    private void copy(int from, Page<K, V> target, int to, int rows, boolean withAbbreviations) {
+    /** Copies rows over those of a page, which may be this one. */
+    final void copy(int from, Page<K, V> target, int to, int rows) {
+        copyAbbreviations(from, target, to, rows);
+        copyContents(from, target, to, rows);
+    }
+
+    private void copyAbbreviations(int from, Page<K, V> target, int to, int rows) {
+        if (isAbbreviated()) {
+            System.arraycopy(abbreviations, from, target.abbreviations, to, rows);
+        }
+    }
+
+    /** Copies all columns but the abbreviations. A {@link PageTrie} moves its own nodes when one row comes or goes. */
+    private void copyContents(int from, Page<K, V> target, int to, int rows) {
         if (rows > 0) {
             System.arraycopy(keys, from, target.keys, to, rows);
-            if (withAbbreviations) {
-                System.arraycopy(abbreviations, from, target.abbreviations, to, rows);
-            }
             copyPayload(from, target, to, rows);
         }
     }
 
     /** Makes a gap, which the caller fills. */
     final void open(int slot, int rows) {
-        open(slot, rows, isAbbreviated());
+        copyAbbreviations(slot, this, slot + rows, size - slot);
+        openContents(slot, rows);
     }
 
-    private void open(int slot, int rows, boolean withAbbreviations) {
-        copy(slot, this, slot + rows, size - slot, withAbbreviations);
+    private void openContents(int slot, int rows) {
+        copyContents(slot, this, slot + rows, size - slot);
         size += rows;
         invalidate(slot, size);
     }
@@ -112,8 +123,10 @@ abstract class Page<K extends @Nullable Object, V extends @Nullable Object> exte
         boolean unlinked = hasTrie() && height == 0 && rows == 1 && rest >= 2;
         if (unlinked) {
             PageTrie.remove(this, slot);
+        } else {
+            copyAbbreviations(slot + rows, this, slot, rest - slot);
         }
-        copy(slot + rows, this, slot, rest - slot, isAbbreviated() && !unlinked);
+        copyContents(slot + rows, this, slot, rest - slot);
         Keys.release(keys, rest, size);
         releasePayload(rest, size);
         invalidate(slot, size);
@@ -126,7 +139,7 @@ abstract class Page<K extends @Nullable Object, V extends @Nullable Object> exte
     private void move(int from, Page<K, V> target, int to, int rows) {
         if (rows > 0) {
             target.open(to, rows);
-            copy(from, target, to, rows, isAbbreviated());
+            copy(from, target, to, rows);
             if (isAbbreviated()) {
                 target.reconcile(to, to + rows, this);
             }
