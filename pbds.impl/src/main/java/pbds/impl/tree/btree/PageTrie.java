@@ -52,7 +52,8 @@ final class PageTrie {
             do {
                 row++;
             } while (row < page.size && depth(nodes[row]) > shared);
-            shared = row < page.size ? depth(nodes[row]) : shared;
+            // The search goes on below that row. In a leaf, an insertion wants the closest row's prefix instead.
+            shared = row < page.size && end < page.size ? depth(nodes[row]) : shared;
         }
         int slot = sign == 0 && row < end ? row : ~Math.min(row, end);
         return SearchResult.of(slot, Math.min(shared, Short.MAX_VALUE), 0);
