@@ -19,7 +19,6 @@ import pbds.impl.store.Location;
 import pbds.impl.store.Merger;
 import pbds.impl.store.OrderedScan;
 import pbds.impl.store.OrderedStore;
-import pbds.impl.store.PlainLocation;
 import pbds.impl.store.Position;
 import pbds.impl.store.Relation;
 import pbds.impl.store.Scan;
@@ -98,6 +97,14 @@ public abstract class AbstractOrderedStore<K extends @Nullable Object, V extends
     @Override
     public abstract void assignAt(Location at, V value);
 
+    @Override
+    public final void removeAt(Location at) {
+        removeAt(at.anchor(), at.offset());
+    }
+
+    /** Removes the entry at the {@link Location} that has these parts. */
+    protected abstract void removeAt(Object anchor, int offset);
+
     /** Moves the keys greater than a key into an empty container of the same class. If it throws, nothing has moved. */
     protected abstract void moveAbove(K key, AbstractOrderedStore<K, V> target);
 
@@ -143,7 +150,7 @@ public abstract class AbstractOrderedStore<K extends @Nullable Object, V extends
             refreshSummaries();
         } catch (Throwable refusal) {
             if (modCount == expected) {
-                removeAt(new PlainLocation(anchor, offset));
+                removeAt(anchor, offset);
             }
             throw refusal;
         }

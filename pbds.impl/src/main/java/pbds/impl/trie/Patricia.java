@@ -241,8 +241,9 @@ abstract class Patricia<K extends @Nullable Object, V extends @Nullable Object> 
     }
 
     @Override
-    public final void removeAt(Location at) {
-        prune(leafAt(at));
+    @SuppressWarnings("unchecked") // the anchor is a leaf of this trie
+    protected final void removeAt(Object anchor, int offset) {
+        prune((TrieLeaf<K, V>) anchor);
     }
 
     /** Writes to a present entry, and returns its old value. */

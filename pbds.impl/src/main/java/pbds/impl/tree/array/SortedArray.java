@@ -171,8 +171,8 @@ abstract class SortedArray<K extends @Nullable Object, V extends @Nullable Objec
     }
 
     @Override
-    public final void removeAt(Location at) {
-        removeIndex(at.offset());
+    protected final void removeAt(Object anchor, int offset) {
+        removeIndex(offset);
     }
 
     @Override

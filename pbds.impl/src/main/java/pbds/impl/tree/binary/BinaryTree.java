@@ -125,8 +125,11 @@ abstract class BinaryTree<K extends @Nullable Object, V extends @Nullable Object
     }
 
     @Override
-    public final void removeAt(Location at) {
-        remove(reach(at));
+    @SuppressWarnings("unchecked") // the anchor is a node of this tree
+    protected final void removeAt(Object anchor, int offset) {
+        BinaryNode<K, V> node = (BinaryNode<K, V>) anchor;
+        balance.reached(this, node);
+        remove(node);
     }
 
     private void remove(BinaryNode<K, V> node) {

@@ -293,8 +293,9 @@ abstract class BTree<K extends @Nullable Object, V extends @Nullable Object> ext
     }
 
     @Override
-    public final void removeAt(Location at) {
-        remove(leafOf(at), at.offset());
+    @SuppressWarnings("unchecked") // likewise
+    protected final void removeAt(Object anchor, int offset) {
+        remove((LeafPage<K, V>) anchor, offset);
     }
 
     @Override
